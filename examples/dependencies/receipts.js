@@ -1,0 +1,4 @@
+// A dependency that writes to the console.
+export function sendReceipt(item, cents) {
+  console.log("receipt sent", { item, cents });
+}

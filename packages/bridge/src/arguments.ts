@@ -1,0 +1,109 @@
+// Reads console-style arguments as one record.
+import type { Level, Logger } from "@logseam/core";
+import { addDetails, isError, textOf, thrown } from "@logseam/core/protocol";
+import { displace, Encoder } from "@logseam/encode";
+import { toJson } from "@logseam/encode/text";
+
+type Fields = Record<string, unknown>;
+
+const COLOUR = /\x1b\[[\d;]*m/g;
+const PLACEHOLDER = /%[sdifjoOc%]/g;
+
+export function withoutColour(text: string): string {
+  return text.replace(COLOUR, "");
+}
+
+/** Any value as a piece of a message. */
+function show(value: unknown): string {
+  if (typeof value === "string") return value;
+  const plain = new Encoder().encode(value);
+  return typeof plain === "object" ? toJson(plain) : String(plain);
+}
+
+function fill(placeholder: string, value: unknown): string {
+  try {
+    if (placeholder === "%c") return "";
+    if (placeholder === "%j") return toJson(new Encoder().encode(value) ?? null);
+    if (typeof value !== "bigint") {
+      if (placeholder === "%d") return String(Number(value));
+      if (placeholder === "%i") return String(Number.parseInt(String(value), 10));
+      if (placeholder === "%f") return String(Number.parseFloat(String(value)));
+    }
+    if (isError(value)) return `${value.name}: ${textOf(value)}`;
+    const ownText =
+      placeholder === "%s" && !Array.isArray(value) && value && typeof value === "object" && value.toString?.();
+    return typeof ownText === "string" && !ownText.startsWith("[object ") ? ownText : show(value);
+  } catch (error) {
+    return thrown(error);
+  }
+}
+
+/** Adds a field, beside any that has its key already. */
+function keep(fields: Fields, key: string, value: unknown): void {
+  addDetails(fields, { [Object.hasOwn(fields, key) ? displace(key, fields) : key]: value });
+}
+
+/** Takes an Error or a plain object into the fields, and says whether it was one. */
+function absorb(fields: Fields, value: unknown): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  try {
+    if (isError(value)) keep(fields, "err", value);
+    else {
+      const prototype = Object.getPrototypeOf(value);
+      // Any realm's Object.prototype has none of its own.
+      if (prototype && Object.getPrototypeOf(prototype)) return false;
+      for (const [key, item] of Object.entries(addDetails({}, value))) keep(fields, key, item);
+    }
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * The message that these arguments make. printf placeholders are filled, but only if arguments follow: a lone
+ * string may be a URL. Leftover plain objects and Errors go into `fields`, and other values join the message.
+ */
+export function readArguments(args: readonly unknown[], fields: Fields): string {
+  const words: string[] = [];
+  let next = 0;
+  const [format] = args;
+  if (typeof format === "string" && args.length > 1) {
+    next = 1;
+    words.push(
+      format.replace(PLACEHOLDER, (placeholder) => {
+        if (placeholder === "%%") return "%";
+        if (next === args.length) return placeholder;
+        const value = args[next++];
+        // Its text is in the message, but its stack would be lost.
+        if (typeof value === "object" && isError(value)) keep(fields, "err", value);
+        return fill(placeholder, value);
+      }),
+    );
+  }
+  for (const value of args.slice(next)) if (!absorb(fields, value)) words.push(show(value));
+  return withoutColour(words.join(" "));
+}
+
+/** A message for a call that had no text, taken from its fields. */
+export function messageFrom(fields: Fields): string {
+  for (const key of ["message", "msg"]) {
+    const text = fields[key];
+    if (typeof text !== "string") continue;
+    delete fields[key];
+    return text;
+  }
+  // The AWS SDK logs { clientName, commandName, error }.
+  const names = Object.keys(fields).flatMap((key) =>
+    /Name$/.test(key) && typeof fields[key] === "string" ? fields[key] : [],
+  );
+  const error = [fields.err, fields.error].find(isError);
+  const parts = [names.join(" "), error ? textOf(error) : ""].filter(Boolean);
+  return parts.join(": ") || Object.keys(fields).slice(0, 8).join(", ");
+}
+
+/** Logs console-style arguments, if the level is on. */
+export function logArguments(log: Logger, level: Level, args: readonly unknown[], fields: Fields = {}): void {
+  if (!log.enabled(level)) return;
+  log.log(level, readArguments(args, fields) || messageFrom(fields), fields);
+}

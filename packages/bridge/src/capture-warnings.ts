@@ -1,0 +1,45 @@
+import { getLogger, type Logger } from "@logseam/core";
+import { checkLogger } from "@logseam/core/protocol";
+import { captureOnce } from "./capture.js";
+
+type Warning = Error & { code?: string };
+
+/** The codes and types given to `--disable-warning`, which only Node's own listener would honour. */
+function disabledWarnings(): (string | undefined)[] {
+  const flags = `${process.execArgv.join(" ")} ${process.env.NODE_OPTIONS ?? ""}`;
+  return [...flags.matchAll(/--disable-warning[= ]"?([^\s"]+)/g)].map((match) => match[1]);
+}
+
+/**
+ * Turns Node's process warnings, and the deprecations of Express and other users of `depd`, into warn records,
+ * in place of their lines on stderr. Returns a function that undoes it.
+ */
+export function captureWarnings(log: Logger = getLogger("process")): () => void {
+  checkLogger("captureWarnings", log);
+  return captureOnce("warnings", log, (current) => {
+    const printers = process.listeners("warning").filter((listener) => listener.name === "onWarning");
+    const disabled = disabledWarnings();
+
+    // A warning is delivered on the next tick. Those that the backend raises while it writes one of ours are
+    // delivered between the two ticks below, and would start a loop, so Node prints them as usual.
+    let isEcho = false;
+    const setEcho = (value: boolean): void => {
+      isEcho = value;
+    };
+    const listener = (warning: Warning): void => {
+      if (isEcho) for (const print of printers) print(warning);
+      else if (!disabled.includes(warning?.name) && !disabled.includes(warning?.code)) {
+        process.nextTick(setEcho, true);
+        current()?.warn(warning?.message, { err: warning });
+        process.nextTick(setEcho, false);
+      }
+    };
+
+    for (const print of printers) process.off("warning", print);
+    process.on("warning", listener).on("deprecation", listener);
+    return () => {
+      process.off("warning", listener).off("deprecation", listener);
+      for (const print of printers) process.prependListener("warning", print);
+    };
+  });
+}

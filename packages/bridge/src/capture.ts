@@ -1,0 +1,48 @@
+/** A capture that is in force, and what each of those who asked for it passed. */
+interface Capture<Value> {
+  users: { value: Value }[];
+  uninstall(): void;
+}
+
+/**
+ * Installs a capture once per process, however often and from whichever copy of this package it is asked for.
+ * `install` is given a way to read the latest user's value, which is undefined once all have undone it.
+ */
+export function captureOnce<Value>(
+  name: string,
+  value: Value,
+  install: (current: () => Value | undefined) => () => void,
+): () => void {
+  const key = Symbol.for(`logseam.capture.${name}`);
+  const registry = globalThis as { [key: symbol]: Capture<Value> | undefined };
+  const user = { value };
+  const capture = registry[key] ?? { users: [], uninstall() {} };
+  capture.users.push(user);
+  if (!registry[key]) {
+    capture.uninstall = install(() => capture.users.at(-1)?.value);
+    registry[key] = capture;
+  }
+
+  return () => {
+    if (!capture.users.includes(user)) return;
+    capture.users = capture.users.filter((other) => other !== user);
+    if (capture.users.length > 0) return;
+    delete registry[key];
+    capture.uninstall();
+  };
+}
+
+/** Replaces a property, and returns how to put it back. If someone has wrapped it since, theirs is left in place. */
+export function replace<Owner, Key extends keyof Owner>(owner: Owner, key: Key, value: Owner[Key]): () => void {
+  const original = owner[key];
+  owner[key] = value;
+  return () => {
+    if (owner[key] === value) owner[key] = original;
+  };
+}
+
+export function undoAll(undos: (() => void)[]): () => void {
+  return () => {
+    for (const undo of undos.splice(0)) undo();
+  };
+}

@@ -1,0 +1,6 @@
+export { captureConsole } from "./capture-console.js";
+export { type ConsoleBridge, toConsole, toFunction } from "./console.js";
+export { type QueryOptions, toKysely, toMongoDb, toTypeOrm } from "./databases.js";
+export { toKafkaJs } from "./kafkajs.js";
+export { toNest } from "./nest.js";
+export { type PinoBridge, toPino } from "./pino.js";

@@ -1,0 +1,1 @@
+export { type BunyanLogger, bunyanFactory } from "./factory.js";

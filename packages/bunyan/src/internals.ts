@@ -1,0 +1,56 @@
+// Every touch of bunyan's private parts. They are only read or called.
+import { backlog, drained } from "@logseam/encode/adapter";
+
+type Serializer = (value: unknown) => unknown;
+
+interface Stream {
+  level: number;
+  /** A rotating file has the real file as its own `stream`, and a queue while it rotates. */
+  stream: { stream?: object; rotQueue?: unknown[] };
+}
+
+export interface Logger {
+  fields: Record<string, unknown>;
+  serializers: Record<string, Serializer> | null;
+  src: boolean;
+  streams: Stream[];
+  constructor: { stdSerializers?: Record<string, Serializer> };
+  _emit(record: object): void;
+}
+
+export function isLogger(candidate: unknown): candidate is Logger {
+  const logger = candidate as Logger | undefined;
+  return typeof logger?._emit === "function" && Array.isArray(logger.streams);
+}
+
+/** The level of the most verbose stream. `level()` goes stale when one stream's level is raised. */
+export function lowestLevel(logger: Logger): number {
+  let lowest = Infinity;
+  for (const stream of logger.streams) if (stream.level < lowest) lowest = stream.level;
+  return lowest;
+}
+
+/** The app's serializer for a key. The stock one for `err` does not count: it drops the cause and the properties. */
+export function serializerFor({ serializers, constructor: type }: Logger, key: string): Serializer | undefined {
+  const serializer = serializers && Object.hasOwn(serializers, key) ? serializers[key] : undefined;
+  return serializer === type.stdSerializers?.err ? undefined : serializer;
+}
+
+/**
+ * Hands bunyan a finished record. Its level methods would run the serializers on encoded values, lose `__proto__`,
+ * and name this adapter as `src`. A record below every stream's level goes to the most verbose ones.
+ */
+export function emit(logger: Logger, record: object, level: number): void {
+  const lowest = lowestLevel(logger);
+  if (level >= lowest) logger._emit(record);
+  else {
+    const streams = logger.streams.map((stream) => (stream.level === lowest ? { ...stream, level } : stream));
+    (Object.create(logger, { streams: { value: streams } }) as Logger)._emit(record);
+  }
+}
+
+export function flushLogger(logger: Logger): Promise<void> | undefined {
+  const backlogOf = ({ stream }: Stream): number =>
+    stream.rotQueue && stream.stream ? stream.rotQueue.length + backlog(stream.stream) : backlog(stream);
+  return drained(() => logger.streams.reduce((sum, stream) => sum + backlogOf(stream), 0));
+}

@@ -1,0 +1,12 @@
+import { clip, encodeFields } from "@logseam/encode";
+import { toPairs, toValue } from "@logseam/encode/text";
+import { dialectWith } from "./dialect.js";
+import { isoTime } from "./time.js";
+import type { Layout } from "./types.js";
+
+/** `time=… level=info logger=raft msg="vote granted" term=7`. Objects and arrays are quoted JSON. */
+export function logfmt(): Layout {
+  const dialect = dialectWith(["time", "level", "logger", "msg"]);
+  return ({ time, level, logger, message, fields }) =>
+    `time=${isoTime(time)} level=${level} logger=${toValue(clip(logger))} msg=${toValue(clip(message))}${toPairs(encodeFields(fields, dialect))}\n`;
+}

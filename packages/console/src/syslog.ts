@@ -1,0 +1,49 @@
+import type { LogRecord } from "@logseam/core";
+import { checkOptions, refuse } from "@logseam/core/protocol";
+import { clip, encodeFields } from "@logseam/encode";
+import { oneLine, toPairs } from "@logseam/encode/text";
+import { dialectWith } from "./dialect.js";
+import { host, ifAllowed } from "./host.js";
+import { isoTime } from "./time.js";
+import type { Layout } from "./types.js";
+
+const SEVERITIES = { trace: 7, debug: 7, info: 6, warn: 4, error: 3, fatal: 2 };
+const dialect = /* @__PURE__ */ dialectWith([]);
+
+function body({ logger, message, fields }: LogRecord): string {
+  return `${logger ? `${oneLine(clip(logger))}: ` : ""}${oneLine(clip(message))}${toPairs(encodeFields(fields, dialect))}\n`;
+}
+
+/** `<6>raft: vote granted term=7`, for a service's stdout or stderr under systemd, whose journal adds the time. */
+export function systemd(): Layout {
+  return (record) => `<${SEVERITIES[record.level]}>${body(record)}`;
+}
+
+export interface SyslogOptions {
+  /** From 0 to 23. The default is 1, user; local0 is 16. */
+  facility?: number;
+  /** This machine's name by default. */
+  hostname?: string;
+  /** `"node"` by default. */
+  appName?: string;
+}
+
+/** A header field: printable ASCII, of limited length, and `-` for none. */
+function token(text: string, limit: number): string {
+  return text.slice(0, limit).replace(/[^!-~]/g, "_") || "-";
+}
+
+/** RFC 5424, with the logger's name as MSGID. The newline at its end frames it on TCP and Unix sockets. */
+export function syslog(options: SyslogOptions = {}): Layout {
+  checkOptions("syslog", options, ["facility", "hostname", "appName"]);
+  const { facility = 1, appName = "node" } = options;
+  const hostname = options.hostname ?? ifAllowed(() => host().getBuiltinModule?.("node:os").hostname()) ?? "";
+  if (!Number.isInteger(facility) || facility < 0 || facility > 23)
+    refuse("syslog", facility, "a facility from 0 to 23");
+  for (const name of [hostname, appName])
+    if (typeof name !== "string") refuse("syslog", name, "hostname and appName as text");
+
+  const origin = `${token(hostname, 255)} ${token(appName, 48)} ${host().pid ?? "-"}`;
+  return (record) =>
+    `<${facility * 8 + SEVERITIES[record.level]}>1 ${isoTime(record.time)} ${origin} ${token(record.logger, 32)} - ${body(record)}`;
+}

@@ -1,0 +1,67 @@
+import { checkFactory, checkOptions, refuse } from "./checks.js";
+import { flushBindings, retireSinks } from "./flush.js";
+import { replay } from "./replay.js";
+import { reportRepeats } from "./report.js";
+import { ruleFor } from "./rules.js";
+import { type Binding, slot } from "./slot.js";
+import type { LoggerFactory, LogRecord } from "./types.js";
+
+/** At this many sinks a binding starts afresh, so that memory stays flat however many names there are. */
+const MAX_SINKS = 1024;
+
+function bind(factory: LoggerFactory, onError: Binding["onError"]): Binding {
+  const binding: Binding = {
+    onError,
+    sinks: new Map(),
+    leaving: new Set(),
+    sink(name, level = ruleFor(name) ?? slot.rules?.get("")) {
+      const key = `${level} ${name}`;
+      let sink = binding.sinks.get(key);
+      if (!sink) {
+        if (binding.sinks.size >= MAX_SINKS) retireSinks(binding);
+        sink = factory(name, level);
+        if (typeof sink?.enabled !== "function" || typeof sink.write !== "function") {
+          refuse("setLoggerFactory", sink, "a factory that returns a Sink: { enabled, write }");
+        }
+        binding.sinks.set(key, sink);
+      }
+      return sink;
+    },
+  };
+  return binding;
+}
+
+function use(bindings: Binding[]): void {
+  slot.bindings = bindings;
+  slot.sink = bindings.at(-1)?.sink;
+  slot.onError = bindings.at(-1)?.onError;
+  slot.epoch++;
+  reportRepeats();
+}
+
+/**
+ * Sends every logger's records to this factory, starting with those that were held for it.
+ * The function returned restores the previous factory at once, then flushes this one.
+ */
+export function setLoggerFactory(
+  factory: LoggerFactory,
+  options: {
+    /** Gets what a factory, sink or lazy function throws. By default each failure is printed once with `console.error`. */
+    onError?(error: unknown, record?: LogRecord): void;
+  } = {},
+): () => Promise<void> {
+  checkFactory("setLoggerFactory", factory);
+  checkOptions("setLoggerFactory", options, ["onError"]);
+  const { onError } = options;
+  if (onError !== undefined && typeof onError !== "function")
+    refuse("setLoggerFactory", onError, "a function as onError");
+
+  const binding = bind(factory, onError);
+  use([...(slot.bindings ?? []), binding]);
+  replay(binding);
+
+  return async () => {
+    use((slot.bindings ?? []).filter((other) => other !== binding));
+    await flushBindings([binding]);
+  };
+}

@@ -1,0 +1,65 @@
+import { checkOptions, refuse } from "./checks.js";
+import { withDeadline } from "./deadline.js";
+import { report, reportRepeats } from "./report.js";
+import { type Binding, slot } from "./slot.js";
+
+const DEFAULT_TIMEOUT = 5000;
+
+/** Starts every sink's flush. The result has an entry for each one that failed or is still under way. */
+function flushSinks(binding: Binding): Promise<boolean>[] {
+  const fail = (error: unknown): boolean => {
+    // An output that has reported a loss itself only needs the flush to say false.
+    if (!(error as { reported?: boolean } | undefined)?.reported) report(binding, error);
+    return false;
+  };
+  const results: Promise<boolean>[] = [];
+  const shared = new Set<unknown>();
+  for (const sink of [...binding.sinks.values()]) {
+    try {
+      // A backend gives all its sinks one function, and one call will do. A class's method works per sink.
+      if (shared.has(sink.flush)) continue;
+      if (Object.hasOwn(sink, "flush")) shared.add(sink.flush);
+      const pending = sink.flush?.();
+      if (pending) results.push(Promise.resolve(pending).then(() => true, fail));
+    } catch (error) {
+      results.push(Promise.resolve(fail(error)));
+    }
+  }
+  return results;
+}
+
+/** Lets go of a binding's sinks. Each is flushed first, since no later `flush()` could reach it. */
+export function retireSinks(binding: Binding): void {
+  for (const result of flushSinks(binding)) {
+    binding.leaving.add(result);
+    result.then(() => binding.leaving.delete(result));
+  }
+  binding.sinks.clear();
+  slot.epoch++;
+}
+
+export async function flushBindings(bindings: Binding[], timeout: number = DEFAULT_TIMEOUT): Promise<boolean> {
+  const results = bindings.flatMap((binding) => {
+    const pending = [...binding.leaving, ...flushSinks(binding)];
+    // A factory that has been replaced gets no new records, so this flush is its last.
+    if (binding.sink !== slot.sink) binding.sinks.clear();
+    return pending;
+  });
+  const flushed = await withDeadline(
+    Promise.all(results).then((all) => all.every(Boolean)),
+    timeout,
+  );
+  reportRepeats();
+  return flushed;
+}
+
+/**
+ * Waits until every earlier record has reached the operating system, and leaves the backend open.
+ * Resolves false if that failed, or took longer than `timeout` (5000 ms).
+ */
+export function flush(options: { timeout?: number } = {}): Promise<boolean> {
+  checkOptions("flush", options, ["timeout"]);
+  const { timeout = DEFAULT_TIMEOUT } = options;
+  if (typeof timeout !== "number" || !(timeout >= 0)) refuse("flush", timeout, "a timeout in milliseconds");
+  return flushBindings(slot.bindings ?? [], timeout);
+}

@@ -1,0 +1,52 @@
+// What backends and the other @logseam packages need from the core. Nothing else touches the slot.
+import { report } from "./report.js";
+import { type ContextStore, slot } from "./slot.js";
+import type { Logger, LogRecord, Threshold } from "./types.js";
+
+export { asHelper, type CallSite, callSite, onBehalfOf } from "./call-site.js";
+export { checkFactory, checkLevel, checkLogger, checkOptions, checkThreshold, isThreshold, refuse } from "./checks.js";
+export { addDetails, isError, put, snapshot, textOf, thrown } from "./fields.js";
+export { allows, LEVELS, rank } from "./levels.js";
+export { ruleFor } from "./rules.js";
+export type { ContextStore };
+
+/** Passes a failure to the application's `onError`, or prints it. Never throws. */
+export function reportFailure(error: unknown, record?: LogRecord): void {
+  report(slot, error, record);
+}
+
+/** Whether a record is being written further up the stack. A capture that sees this must not log. */
+export function isWriting(): boolean {
+  return slot.depth > 0;
+}
+
+/** Whether the application has set a factory. */
+export function hasFactory(): boolean {
+  return slot.sink !== undefined;
+}
+
+/** A number that changes whenever the factory or a rule does. */
+export function epoch(): number {
+  return slot.epoch;
+}
+
+/** The process's one store of context fields. The first caller's `create` makes it. */
+export function contextStore(create: () => ContextStore): ContextStore {
+  slot.context ??= create();
+  return slot.context;
+}
+
+/** The same logger at a level of its own, in place of its name's rule. */
+export function withLevel(log: Logger, level: Threshold): Logger {
+  return (log.child as (fields: object, level: Threshold) => Logger)({}, level);
+}
+
+/** Marks a write that no log call started, such as one from a timer, so that captures let it pass. */
+export function whileWriting<Result>(write: () => Result): Result {
+  slot.depth++;
+  try {
+    return write();
+  } finally {
+    slot.depth--;
+  }
+}

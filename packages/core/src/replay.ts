@@ -1,0 +1,42 @@
+import { snapshot } from "./fields.js";
+import { report } from "./report.js";
+import { type Binding, slot } from "./slot.js";
+import type { LogRecord, Sink } from "./types.js";
+
+const MAX_HELD = 256;
+
+/** Every name's sink while there is no factory. */
+export const holdingSink: Sink = {
+  enabled: (level) => !!slot.held && level !== "trace" && level !== "debug",
+  write(record) {
+    if (slot.held && slot.held.length < MAX_HELD) slot.held.push({ ...record, fields: snapshot(record.fields) });
+    else slot.overflow++;
+  },
+};
+
+/** Writes the held records to the first factory. */
+export function replay(binding: Binding): void {
+  // loggedAt, because pino and winston stamp a record with the time at which they see it.
+  const records: LogRecord[] = (slot.held ?? []).map((record) => ({
+    ...record,
+    fields: { ...record.fields, loggedAt: new Date(record.time).toISOString() },
+  }));
+  const dropped = slot.overflow;
+  slot.held = undefined;
+  slot.overflow = 0;
+  if (dropped > 0) {
+    const message = `dropped ${dropped} records that came before setLoggerFactory, after the first ${MAX_HELD}`;
+    records.push({ time: Date.now(), level: "warn", logger: "logseam", message, fields: { dropped } });
+  }
+
+  slot.depth++;
+  for (const record of records) {
+    try {
+      const sink = binding.sink(record.logger);
+      if (sink.enabled(record.level)) sink.write(record);
+    } catch (error) {
+      report(binding, error, record);
+    }
+  }
+  slot.depth--;
+}

@@ -1,0 +1,69 @@
+import { checkThreshold, isThreshold, refuse, THRESHOLD_WORDS } from "./checks.js";
+import { slot } from "./slot.js";
+import type { Threshold } from "./types.js";
+
+const ALIASES: Record<string, Threshold> = {
+  verbose: "debug",
+  warning: "warn",
+  err: "error",
+  critical: "fatal",
+  off: "silent",
+  none: "silent",
+};
+
+/** Rules ignore letter case, as people who type them do, and `express:*` means `express`. */
+const keyOf = (name: string): string => name.toLowerCase().replace(/[.:/]?\*$/, "");
+
+/** The longest rule that names this logger or one of its parents. The rule for `""` is not among them. */
+export function ruleFor(name: string): Threshold | undefined {
+  if (!slot.rules?.size) return undefined;
+  const key = name.toLowerCase();
+  for (let end = key.length; end > 0; end--) {
+    const rule = end === key.length || ".:/".includes(key.charAt(end)) ? slot.rules.get(key.slice(0, end)) : undefined;
+    if (rule) return rule;
+  }
+  return undefined;
+}
+
+/** Sets the level of a name and all names below it, in place of the backend's level. `undefined` removes the rule. */
+export function setLevel(name: string, level: Threshold | undefined): void {
+  if (typeof name !== "string") refuse("setLevel", name, 'the name of a logger, or "" for all, and then a level');
+  // biome-ignore lint/complexity/noArguments: tells setLevel("debug"), a slip, from setLevel("debug", undefined)
+  if (arguments.length < 2 && isThreshold(name)) refuse("setLevel", name, `a name first: setLevel("", "${name}")`);
+  slot.rules ??= new Map();
+  if (level === undefined) slot.rules.delete(keyOf(name));
+  else {
+    checkThreshold("setLevel", level);
+    slot.rules.set(keyOf(name), level);
+  }
+  slot.epoch++;
+}
+
+/** Replaces all rules with those in a text such as `"info,raft=debug"`. Made for `process.env.LOG_LEVEL`. */
+export function setLevels(rules: string | undefined): void {
+  if (typeof (rules ?? "") !== "string") refuse("setLevels", rules, 'a text such as "info,raft=debug"');
+  // NFKC turns the full-width signs and no-break spaces of some keyboards into the plain ones.
+  const text = (rules ?? "").normalize("NFKC").replace(/["'`‘’“”\u200b]/g, "");
+  const entries = text.split(/[,;\r\n]/).map((entry) => entry.trim());
+  slot.rules = new Map(entries.filter(Boolean).map(parseRule));
+  slot.epoch++;
+}
+
+function parseRule(entry: string): [string, Threshold] {
+  const split = entry.lastIndexOf("=");
+  const name = keyOf(entry.slice(0, Math.max(split, 0)).trim());
+  const word = entry
+    .slice(split + 1)
+    .trim()
+    .toLowerCase();
+  const level = ALIASES[word] ?? word;
+  const problem = (text: string): TypeError =>
+    new TypeError(`setLevels: ${JSON.stringify(entry)} ${text} ${THRESHOLD_WORDS}.`);
+  if (!isThreshold(level)) throw problem("has no such level. Use");
+  // "info raft=debug" and "a=info b=debug" lack a comma; taken as one name they would silently match nothing.
+  const [first = "", ...rest] = name.split(/\s+/);
+  if (/[=*]/.test(name) || (rest.length > 0 && isThreshold(ALIASES[first] ?? first))) {
+    throw problem("is not one rule. Write name=level, with commas between rules, * only at the end of a name, and");
+  }
+  return [name, level];
+}

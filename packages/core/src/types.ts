@@ -1,0 +1,54 @@
+/** How much a record matters. `fatal` is a level like the others: it never exits. */
+export type Level = "trace" | "debug" | "info" | "warn" | "error" | "fatal";
+
+/** The least level that is written, or `"silent"` for none. */
+export type Threshold = Level | "silent";
+
+/** Fields, or an Error as short for `{ err }`. A function is called only if the record will be written. */
+export type Details = object | (() => object);
+
+/** What code calls. Messages are literal, methods work detached, and none of them throws. */
+export interface Logger {
+  readonly name: string;
+  trace(message: string, details?: Details): void;
+  debug(message: string, details?: Details): void;
+  info(message: string, details?: Details): void;
+  warn(message: string, details?: Details): void;
+  error(message: string, details?: Details): void;
+  fatal(message: string, details?: Details): void;
+  /** Logs at a level chosen at run time. */
+  log(level: Level, message: string, details?: Details): void;
+  /** Whether a record at this level would be written now. */
+  enabled(level: Level): boolean;
+  /** The same name, with more fields on every record. */
+  child(fields: object): Logger;
+  /** The same fields, under a longer name: `"raft"` becomes `"raft.vote"`. */
+  named(name: string): Logger;
+}
+
+/** One call's data. */
+export interface LogRecord {
+  /** Milliseconds since the epoch. */
+  readonly time: number;
+  readonly level: Level;
+  readonly logger: string;
+  readonly message: string;
+  /** The context's, then the child's, then the call's: the last wins. The values are the caller's own objects. */
+  readonly fields: Readonly<Record<string, unknown>>;
+}
+
+/** Writes one name's records. */
+export interface Sink {
+  enabled(level: Level): boolean;
+  /** Called only after `enabled` said yes. It may throw: the caller never sees that. */
+  write(record: LogRecord): void;
+  /** Settles once every earlier record has reached the operating system. */
+  flush?(): Promise<void> | void;
+}
+
+/** Makes the Sink for a name. `level` is the app's `setLevel` rule for it, and replaces the backend's own level. */
+export type LoggerFactory = (name: string, level?: Threshold) => Sink;
+
+export type Fields = Record<string, unknown>;
+
+export type AnyFunction = (...args: never[]) => unknown;

@@ -1,0 +1,207 @@
+import { isError, put, thrown } from "@logseam/core/protocol";
+import { clip, MAX_CHARACTERS, MAX_DEPTH, MAX_STRING, MAX_VALUES, TRUNCATED } from "./limits.js";
+import { summarizeBinary, summarizeHttp } from "./summaries.js";
+
+/** Data that any backend can write, now or later: JSON, owned by nobody else. */
+export type Plain = string | number | boolean | null | Plain[] | { [key: string]: Plain };
+
+/**
+ * How errors come out. `"name"` and `"type"` give a plain object with the error's name under that key.
+ * `"instance"` is like `"name"`, but the object is still `instanceof Error`, for code that looks at it next.
+ */
+export type ErrorStyle = "name" | "type" | "instance";
+
+type Loose = Record<string, unknown>;
+type PlainObject = Record<string, Plain>;
+
+/** These are not enumerable where the language sets them. */
+const ERROR_LINKS = ["cause", "errors", "error", "suppressed"];
+
+/** Where a displaced key goes: under `fields.`, as often as it takes to find a key that `siblings` lacks. */
+export function displace(key: string, siblings: object): string {
+  const moved = `fields.${key}`;
+  return Object.hasOwn(siblings, moved) ? displace(moved, siblings) : moved;
+}
+
+/** Turns the values of one record into plain data, within that record's limits. It never throws. */
+export class Encoder {
+  /** Whether something was left out, because of a limit or because it was an HTTP message. */
+  partial = false;
+  private values = MAX_VALUES;
+  private characters = MAX_CHARACTERS;
+  private ancestors: object[] | undefined;
+  private readonly errors: ErrorStyle;
+
+  constructor(errors: ErrorStyle = "name") {
+    this.errors = errors;
+  }
+
+  /** A plain copy of any value, or undefined for undefined. */
+  encode(value: unknown): Plain | undefined {
+    if (typeof value === "string") return this.text(value);
+    if (typeof value === "number") return Number.isFinite(value) ? value : String(value);
+    if (typeof value === "boolean" || value === undefined || value === null) return value;
+    return this.nested(value);
+  }
+
+  /** A text or key, cut at the string limit or at what the record has left. */
+  text(text: string): string {
+    // Short strings are free, so that small fields outlive a huge neighbour. The limit on values bounds them.
+    if (text.length <= 64) return text;
+    const limit = Math.max(Math.min(this.characters, MAX_STRING), 64);
+    this.characters -= Math.min(text.length, limit);
+    if (text.length > limit) this.partial = true;
+    return clip(text, limit);
+  }
+
+  private nested(value: NonNullable<unknown>): Plain | undefined {
+    this.ancestors ??= [];
+    const { ancestors } = this;
+    const depth = ancestors.length;
+    try {
+      if (typeof value === "function") return this.text(`[Function: ${value.name || "anonymous"}]`);
+      if (typeof value !== "object") return this.text(String(value));
+      if (ancestors.includes(value)) return "[Circular]";
+      if (depth >= MAX_DEPTH || this.values <= 0) return this.truncated();
+      ancestors.push(value);
+      const plain = this.object(value as Loose);
+      ancestors.pop();
+      return plain;
+    } catch (error) {
+      ancestors.length = depth;
+      return this.text(thrown(error));
+    }
+  }
+
+  private object(value: Loose): Plain | undefined {
+    const prototype = Object.getPrototypeOf(value);
+    if (prototype === Object.prototype || prototype === Array.prototype || prototype === null) {
+      return typeof value.toJSON === "function" ? this.json(value) : this.container(value);
+    }
+    if (isError(value)) return this.error(value as Error & Loose);
+
+    const tag = Object.prototype.toString.call(value).slice(8, -1);
+    const http = summarizeHttp(value, tag);
+    if (http) this.partial = true;
+    const summary = http ?? summarizeBinary(value, tag);
+    if (summary) return this.container(summary);
+    if (tag === "Date" && Number.isNaN(Number(value))) return "Invalid Date";
+    if (typeof value.toJSON === "function") return this.json(value);
+
+    switch (tag) {
+      case "Object":
+      case "Array":
+        return this.container(value);
+      case "Map":
+        return this.map(value as unknown as Map<unknown, unknown>);
+      case "Set":
+        return this.list(this.take(value as unknown as Set<unknown>));
+      case "RegExp":
+      case "URLSearchParams":
+        return this.text(String(value));
+      case "String":
+      case "Number":
+      case "Boolean":
+      case "BigInt":
+      case "Symbol":
+        return this.encode(value.valueOf());
+      default:
+        // A Promise or a WeakMap has nothing to show, and its kind says more than {} would.
+        return Object.keys(value).length > 0 ? this.container(value) : this.text(`[${tag}]`);
+    }
+  }
+
+  private json(value: Loose): Plain | undefined {
+    const json = (value.toJSON as () => unknown)();
+    return json === value ? this.container(value) : this.encode(json);
+  }
+
+  private container(value: Loose): Plain {
+    return Array.isArray(value) ? this.list(value) : this.properties(value, Object.keys(value), {});
+  }
+
+  private list(items: readonly unknown[]): Plain[] {
+    const list: Plain[] = [];
+    for (let index = 0; index < items.length; index++) {
+      if (this.values-- <= 0) {
+        list.push(this.truncated());
+        break;
+      }
+      try {
+        list.push(this.encode(items[index]) ?? null);
+      } catch (error) {
+        list.push(this.text(thrown(error)));
+      }
+    }
+    return list;
+  }
+
+  private properties(source: Loose, keys: readonly string[], target: PlainObject): PlainObject {
+    for (const key of keys) {
+      if (this.values-- <= 0) {
+        target[TRUNCATED] = this.truncated();
+        break;
+      }
+      const value = this.property(source, key);
+      if (value !== undefined) put(target, this.text(key), value);
+    }
+    return target;
+  }
+
+  private property(source: Loose, key: string): Plain | undefined {
+    try {
+      return this.encode(source[key]);
+    } catch (error) {
+      return this.text(thrown(error));
+    }
+  }
+
+  private map(map: Map<unknown, unknown>): Plain {
+    const pairs = this.take(map);
+    if (!pairs.every(([key]) => typeof key === "string")) return this.list(pairs);
+    return this.container(Object.fromEntries(pairs));
+  }
+
+  /** As many items as can still be written, and one more to show that there were more. */
+  private take<Item>(items: Iterable<Item>): Item[] {
+    const taken: Item[] = [];
+    for (const item of items) if (taken.push(item) > this.values) break;
+    return taken;
+  }
+
+  private error(error: Error & Loose): Plain {
+    const target: PlainObject = this.errors === "instance" ? Object.create(Error.prototype) : {};
+    target[this.errors === "type" ? "type" : "name"] = this.property(error, "name") ?? "Error";
+    target.message = this.property(error, "message") ?? "";
+    const stack = this.property(error, "stack");
+    if (stack !== undefined) target.stack = stack;
+    this.values -= 3;
+
+    const keys = Object.keys(error).filter((key) => key !== "name" && key !== "message" && key !== "stack");
+    for (const link of ERROR_LINKS) if (link in error && !keys.includes(link)) keys.push(link);
+    if (keys.length === 0) return target;
+
+    for (const [key, value] of Object.entries(this.properties(error, keys, {}))) {
+      put(target, Object.hasOwn(target, key) ? displace(key, error) : key, value);
+    }
+    // VError, common among bunyan's users, has its cause behind a method.
+    if (typeof target.cause === "string" && !Object.hasOwn(error, "cause") && typeof error.cause === "function") {
+      target.cause = this.call(() => (error.cause as () => unknown)()) ?? null;
+    }
+    return target;
+  }
+
+  /** A plain copy of what a function returns, such as an app's serializer. */
+  call(produce: (value: unknown) => unknown, value?: unknown): Plain | undefined {
+    try {
+      return this.encode(produce(value));
+    } catch (error) {
+      return this.text(thrown(error));
+    }
+  }
+
+  private truncated(): string {
+    this.partial = true;
+    return TRUNCATED;
+  }
+}

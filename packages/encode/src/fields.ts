@@ -1,0 +1,34 @@
+import type { LogRecord } from "@logseam/core";
+import { put } from "@logseam/core/protocol";
+import { Encoder, type ErrorStyle } from "./encoder.js";
+import { MAX_VALUES, TRUNCATED } from "./limits.js";
+
+type Fields = LogRecord["fields"];
+
+/** What is particular to one backend about a record's fields. */
+export interface Dialect {
+  readonly errors?: ErrorStyle;
+  /** The key to write a field under: the key itself, or `displace(key, fields)` for one of the backend's own. */
+  keyFor(key: string, fields: Fields): string;
+  /** The value to write, if not `encoder.encode(value)`. This is the place for an app's serializers. */
+  valueFor?(key: string, value: unknown, encoder: Encoder): unknown;
+}
+
+/** Adds a record's fields to `target`, as plain data and in the backend's dialect. */
+export function encodeFields(
+  fields: Fields,
+  dialect: Dialect,
+  target: Record<string, unknown> = {},
+): Record<string, unknown> {
+  const encoder = new Encoder(dialect.errors);
+  let room = MAX_VALUES;
+  for (const key of Object.keys(fields)) {
+    if (room-- === 0) {
+      target[TRUNCATED] = TRUNCATED;
+      break;
+    }
+    const value = dialect.valueFor ? dialect.valueFor(key, fields[key], encoder) : encoder.encode(fields[key]);
+    if (value !== undefined) put(target, encoder.text(dialect.keyFor(key, fields)), value);
+  }
+  return target;
+}

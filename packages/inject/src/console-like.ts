@@ -1,0 +1,61 @@
+import type { Level, LoggerFactory } from "@logseam/core";
+import { allows, isThreshold } from "@logseam/core/protocol";
+import { clip, type Dialect, displace, encodeFields, type Plain } from "@logseam/encode";
+import { toJson } from "@logseam/encode/text";
+
+/** `console`, consola, loglevel, and anything else with these four methods. */
+export interface ConsoleLike {
+  debug(message: string, fields?: object): unknown;
+  info(message: string, fields?: object): unknown;
+  warn(message: string, fields?: object): unknown;
+  error(message: string, fields?: object): unknown;
+}
+
+/** The ways in which such loggers tell their level. */
+interface Levelled {
+  level?: unknown;
+  levels?: Record<string, unknown>;
+  getLevel?(): unknown;
+  isLevelEnabled?(level: string): unknown;
+  withTag?: unknown;
+  child?: unknown;
+  silent?: unknown;
+}
+
+// console.trace prints a stack, and some loggers' fatal ends the process.
+const METHODS = { trace: "debug", debug: "debug", info: "info", warn: "warn", error: "error", fatal: "error" } as const;
+const CONSOLA_LEVELS = { trace: 5, debug: 4, info: 3, warn: 1, error: 0, fatal: 0 };
+
+const dialect: Dialect = {
+  errors: "instance",
+  keyFor: (key, fields) => (key === "logger" ? displace(key, fields) : key),
+};
+
+function isEnabled(logger: Levelled, level: Level): boolean {
+  if (logger.isLevelEnabled) return Boolean(logger.isLevelEnabled(level === "fatal" ? "error" : level));
+  if (logger.withTag && typeof logger.level === "number") return CONSOLA_LEVELS[level] <= logger.level;
+  const current = logger.getLevel?.() ?? logger.level;
+  if (isThreshold(current)) return allows(current, level);
+  // loglevel
+  const number = logger.levels?.[level === "fatal" ? "ERROR" : level.toUpperCase()];
+  return typeof current !== "number" || typeof number !== "number" || number >= current;
+}
+
+/** Calls `logger[level](message, fields)`, with the name under `logger`. */
+export function consoleLikeFactory(logger: ConsoleLike): LoggerFactory {
+  // What Fastify asks of a logger: these follow pino, and take the fields first.
+  const isPinoLike =
+    typeof (logger as Levelled).child === "function" && typeof (logger as Levelled).silent === "function";
+  return () => ({
+    enabled: (level) => isEnabled(logger as Levelled, level),
+    write(record) {
+      const method = METHODS[record.level];
+      const message = clip(record.message);
+      const fields = encodeFields(record.fields, dialect, { logger: record.logger });
+      if (isPinoLike) Reflect.apply(logger[method], logger, [fields, message]);
+      // Most of them read the message as a format when a second argument follows, and would swallow the fields.
+      else if (/%[a-zA-Z%]/.test(message)) logger[method](`${message} ${toJson(fields as Plain)}`);
+      else logger[method](message, fields);
+    },
+  });
+}

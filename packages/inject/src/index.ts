@@ -1,0 +1,1 @@
+export { type AnyLogger, resolveLogger } from "./resolve.js";

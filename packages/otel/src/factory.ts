@@ -1,0 +1,50 @@
+import type { Level, LoggerFactory, Threshold } from "@logseam/core";
+import { allows, checkOptions, checkThreshold, rank, refuse } from "@logseam/core/protocol";
+import { clip } from "@logseam/encode";
+import { toAttributes } from "./attributes.js";
+
+/** The part of OpenTelemetry's LoggerProvider that the adapter needs. */
+export interface OtelLoggerProvider {
+  getLogger(name: string): {
+    emit(record: object): void;
+    enabled?(options?: object): boolean;
+  };
+  forceFlush?(): Promise<void>;
+}
+
+export interface OtelOptions {
+  /** The level of names that have no rule. By default the provider alone decides, and it takes every level. */
+  level?: Threshold;
+}
+
+/** TRACE is 1, DEBUG 5, INFO 9, WARN 13, ERROR 17 and FATAL 21. */
+const severityOf = (level: Level): number => 4 * rank(level) + 1;
+
+/** Sends records to the app's OpenTelemetry LoggerProvider. The name is the scope, and the SDK adds the active span. */
+export function otelFactory(provider: OtelLoggerProvider, options: OtelOptions = {}): LoggerFactory {
+  if (typeof provider?.getLogger !== "function") {
+    refuse("otelFactory", provider, "a LoggerProvider from @opentelemetry/sdk-logs");
+  }
+  checkOptions("otelFactory", options, ["level"]);
+  const { level: fallback = "trace" } = options;
+  checkThreshold("otelFactory", fallback);
+  const flush = () => provider.forceFlush?.();
+
+  return (name, threshold = fallback) => {
+    const logger = provider.getLogger(name);
+    return {
+      // The SDK applies its own minimum again, so a rule cannot go below that.
+      enabled: (level) => allows(threshold, level) && (logger.enabled?.({ severityNumber: severityOf(level) }) ?? true),
+      write: (record) =>
+        logger.emit({
+          // A Date: the SDK may read a number as a performance.now() reading.
+          timestamp: new Date(record.time),
+          severityNumber: severityOf(record.level),
+          severityText: record.level.toUpperCase(),
+          body: clip(record.message),
+          attributes: toAttributes(record.fields),
+        }),
+      flush,
+    };
+  };
+}

@@ -1,0 +1,1 @@
+export { type OtelLoggerProvider, type OtelOptions, otelFactory } from "./factory.js";

@@ -1,0 +1,1 @@
+export { type PinoLogger, type PinoOptions, pinoFactory } from "./factory.js";

@@ -1,0 +1,140 @@
+// Every touch of pino's private parts. They are only read on the app's logger, and only written on our own children.
+import { backlog, drained } from "@logseam/encode/adapter";
+
+type Loose = Record<string, unknown>;
+export type Serializer = (value: unknown) => unknown;
+/** Writes a top-level value as JSON with the app's `redact` applied, or gives undefined to remove it. */
+export type Redactor = (value: unknown) => string | undefined;
+
+/** What pino keeps under `Symbol("pino.<name>")`. */
+interface Parts {
+  /** The bindings, as `,"key":value` text. */
+  chindings: string;
+  errorKey: string;
+  formatters: { log?: unknown };
+  hooks: { logMethod?: unknown };
+  /** How a line starts at each level: `{"level":30`. */
+  lsCache: Record<string, string>;
+  messageKey: string;
+  mixin: unknown;
+  mixinMergeStrategy: ((fields: Loose, mixin: Loose) => Loose) | undefined;
+  nestedKey: string | null;
+  serializers: Record<string, Serializer>;
+  stream: object;
+  stringifiers: Record<string, Redactor | undefined>;
+  /** Gives `,"time":…`, or nothing. */
+  time: () => string;
+}
+
+/** The symbol of each part. `logger[symbols.stream]` is its stream. */
+export type Symbols = { readonly [Name in keyof Parts]: symbol & { readonly part?: Parts[Name] } };
+
+/** Finds the symbols on the logger itself, since it may come from any copy of pino. The browser build has none. */
+export function findSymbols(logger: object): Symbols | undefined {
+  const symbols: Record<string, symbol> = {};
+  for (let owner = logger; owner; owner = Object.getPrototypeOf(owner)) {
+    for (const symbol of Object.getOwnPropertySymbols(owner)) {
+      if (symbol.description?.startsWith("pino.")) symbols[symbol.description.slice(5)] = symbol;
+    }
+  }
+  return symbols.chindings ? (symbols as Symbols) : undefined;
+}
+
+export function read<Part>(logger: object, symbol: symbol & { readonly part?: Part }): Part {
+  return (logger as Record<symbol, Part>)[symbol] as Part;
+}
+
+export function set<Part>(child: object, symbol: symbol & { readonly part?: Part }, part: NoInfer<Part>): void {
+  (child as Record<symbol, Part>)[symbol] = part;
+}
+
+/** Parses the `,"key":value` text that pino joins its lines from. */
+export function parseMembers(members: string): Loose {
+  return JSON.parse(`{${members.replace(/^\s*[,{]/, "")}}`);
+}
+
+/** pino's own `err` serializer, which every logger has unless the app replaced it. Bundlers may number its name. */
+export function isStockSerializer(serializer: Serializer): boolean {
+  return /^errSerializer[$\d]*$/.test(serializer.name);
+}
+
+/** The browser build keeps the app's serializers here, and applies those that `_serialize` lists. */
+export function browserSerializers(logger: object): string[] {
+  return (logger as { _serialize?: string[] | false })._serialize || [];
+}
+
+interface MultiStream {
+  streams: { stream: object }[];
+  minLevel: number;
+  lastLevel: number;
+  write(line: string): void;
+}
+
+function isMultiStream(stream: object): stream is MultiStream {
+  return "minLevel" in stream && Array.isArray((stream as MultiStream).streams);
+}
+
+/**
+ * multistream filters by level again. This view of it sends a record that only a rule let through
+ * to the most verbose streams, provided that they take the logger's own level.
+ */
+export function admitRules(stream: object, loggerLevel: () => number): object {
+  if (!isMultiStream(stream)) return stream;
+  const view: MultiStream = Object.create(stream);
+  view.write = (line) => {
+    if (view.lastLevel < stream.minLevel && stream.minLevel <= loggerLevel()) view.lastLevel = stream.minLevel;
+    stream.write.call(view, line);
+  };
+  return view;
+}
+
+interface SonicBoom {
+  _len: number;
+  _writing: boolean;
+  destroyed: boolean;
+  fd: number;
+  flush(): void;
+}
+
+/** sonic-boom's own flush calls back at once unless `minLength` is set, so watch its buffer instead. */
+function sonicBacklog(stream: object): number {
+  const sonic = stream as SonicBoom;
+  if (typeof sonic._len !== "number" || sonic._len === 0) return 0;
+  if (!sonic._writing) {
+    if (sonic.destroyed || sonic.fd < 0) throw new Error("pino's destination is closed");
+    sonic.flush();
+  }
+  return sonic._len;
+}
+
+interface ThreadStream {
+  destroyed: boolean;
+  ready: boolean;
+  writableNeedDrain: boolean;
+  flush(done: (error?: unknown) => void): void;
+}
+
+async function flushWorker(stream: ThreadStream): Promise<void> {
+  // pino 9 flushes only what it has handed to the worker. It starts on that a turn of the event loop after a write.
+  let turns = 2;
+  await drained(() => {
+    if (stream.destroyed) throw new Error("pino's transport has exited");
+    return turns-- > 0 || !stream.ready || stream.writableNeedDrain ? 1 : 0;
+  });
+  await callFlush(stream);
+}
+
+function callFlush(stream: Pick<ThreadStream, "flush">): Promise<void> {
+  return new Promise((resolve, reject) => stream.flush((error) => (error ? reject(error) : resolve())));
+}
+
+/** One flush for each destination behind a stream. */
+export function flushesOf(stream: object): (() => Promise<void> | void)[] {
+  if (isMultiStream(stream)) return stream.streams.flatMap((entry) => flushesOf(entry.stream));
+  if ("worker" in stream && "ready" in stream) return [() => flushWorker(stream as unknown as ThreadStream)];
+  const own = stream as { flush?(): Promise<void> | void };
+  if (typeof own.flush !== "function" || "_len" in stream || "_writableState" in stream) {
+    return [() => drained(() => backlog(stream, sonicBacklog))];
+  }
+  return [() => (own.flush?.length ? callFlush(stream as ThreadStream) : own.flush?.())];
+}

@@ -1,0 +1,156 @@
+import type { Output } from "@logseam/console";
+import { callSite, checkOptions, onBehalfOf, refuse, reportFailure } from "@logseam/core/protocol";
+import { flushOutput, watchOutput } from "@logseam/encode/adapter";
+import { checkFlags, checkText, header, LstdFlags, wantsFile } from "./header.js";
+import { print, printf, println } from "./operands.js";
+import { checkOutput } from "./outputs.js";
+
+/** Which family of methods wrote a line. Only the output of `toStdLogger` asks. */
+export type Severity = "print" | "fatal" | "panic";
+export interface SeverityOutput extends Output {
+  writeAs?(severity: Severity, text: string): void;
+}
+
+/** How long `fatal` waits for its output, in milliseconds. */
+const FLUSH_TIMEOUT = 5000;
+
+/** The wall clock with microseconds. The precise clock ignores adjustments, so it is trusted only while the two agree. */
+function preciseNow(): number {
+  const wall = Date.now();
+  const precise = performance.timeOrigin + performance.now();
+  return Math.abs(precise - wall) < 2 ? precise : wall;
+}
+
+/** Go's `log.Logger`. Each line is one write, and text is written as given. */
+export class StdLogger {
+  #output: SeverityOutput;
+  #prefix: string;
+  #flags: number;
+  readonly #now: () => number;
+
+  /** `options.now` gives the time in milliseconds, with a fraction. */
+  constructor(output: Output, prefix = "", flags: number = LstdFlags, options: { now?(): number } = {}) {
+    checkOutput("StdLogger", output);
+    checkText("StdLogger", prefix);
+    checkFlags("StdLogger", flags);
+    checkOptions("StdLogger", options, ["now"]);
+    const { now = preciseNow } = options;
+    if (typeof now !== "function") refuse("StdLogger", now, "a function as now");
+    this.#output = output;
+    this.#prefix = prefix;
+    this.#flags = flags;
+    this.#now = now;
+  }
+
+  /** Writes its operands, with a space between two that are not strings. */
+  print(...args: unknown[]): void {
+    this.#write(StdLogger.prototype.print, "print", () => print(args));
+  }
+  /** Takes the specifiers of `util.format`. */
+  printf(format: string, ...args: unknown[]): void {
+    this.#write(StdLogger.prototype.printf, "print", () => printf(format, ...args));
+  }
+  /** Writes its operands with spaces between. */
+  println(...args: unknown[]): void {
+    this.#write(StdLogger.prototype.println, "print", () => println(args));
+  }
+
+  /** `print`, then flushes the output and exits with status 1. If the output must be waited for, it returns meanwhile. */
+  fatal(...args: unknown[]): void {
+    this.#write(StdLogger.prototype.fatal, "fatal", () => print(args));
+  }
+  /** `printf`, then as `fatal`. */
+  fatalf(format: string, ...args: unknown[]): void {
+    this.#write(StdLogger.prototype.fatalf, "fatal", () => printf(format, ...args));
+  }
+  /** `println`, then as `fatal`. */
+  fatalln(...args: unknown[]): void {
+    this.#write(StdLogger.prototype.fatalln, "fatal", () => println(args));
+  }
+
+  /** `print`, then throws an Error with the same text. */
+  panic(...args: unknown[]): never {
+    throw new Error(this.#write(StdLogger.prototype.panic, "panic", () => print(args)));
+  }
+  /** `printf`, then as `panic`. */
+  panicf(format: string, ...args: unknown[]): never {
+    throw new Error(this.#write(StdLogger.prototype.panicf, "panic", () => printf(format, ...args)));
+  }
+  /** `println`, then as `panic`. */
+  panicln(...args: unknown[]): never {
+    throw new Error(this.#write(StdLogger.prototype.panicln, "panic", () => println(args)));
+  }
+
+  /** Writes `text` with the file and line of the caller `callDepth` frames up; 1 is the caller of `output`. */
+  output(callDepth: number, text: string): void {
+    this.#write(StdLogger.prototype.output, "print", () => String(text), Math.max(callDepth - 1, 0));
+  }
+
+  flags(): number {
+    return this.#flags;
+  }
+  setFlags(flags: number): void {
+    checkFlags("setFlags", flags);
+    this.#flags = flags;
+  }
+  prefix(): string {
+    return this.#prefix;
+  }
+  setPrefix(prefix: string): void {
+    checkText("setPrefix", prefix);
+    this.#prefix = prefix;
+  }
+  writer(): Output {
+    return this.#output;
+  }
+  setOutput(output: Output): void {
+    checkOutput("setOutput", output);
+    this.#output = output;
+  }
+  /** A logger with the same settings, to be changed apart from this one. */
+  clone(): StdLogger {
+    return new StdLogger(this.#output, this.#prefix, this.#flags, { now: this.#now });
+  }
+
+  #write(entry: (...args: never[]) => unknown, severity: Severity, format: () => string, skip = 0): string {
+    const output = this.#output;
+    let text = "";
+    try {
+      text = format();
+      watchOutput(output);
+      onBehalfOf(entry, () => {
+        const start = header(
+          this.#flags,
+          this.#prefix,
+          this.#now(),
+          wantsFile(this.#flags) ? callSite(skip) : undefined,
+        );
+        const line = start + text + (text.endsWith("\n") ? "" : "\n");
+        if (output.writeAs) output.writeAs(severity, line);
+        else output.write(line);
+      });
+    } catch (error) {
+      reportFailure(error);
+    }
+    if (severity === "fatal") flushAndExit(output);
+    return text;
+  }
+}
+
+function flushAndExit(output: Output): void {
+  const exit = (): never => process.exit(1);
+  try {
+    const pending = flushOutput(output);
+    if (pending) {
+      pending.catch(reportFailure).then(exit);
+      setTimeout(exit, FLUSH_TIMEOUT);
+      return;
+    }
+  } catch (error) {
+    reportFailure(error);
+  }
+  exit();
+}
+
+/** The standard logger: stderr, no prefix, `LstdFlags`. */
+export const std: StdLogger = /* @__PURE__ */ new StdLogger(process.stderr);

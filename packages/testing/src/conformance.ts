@@ -1,0 +1,33 @@
+import { refuse } from "@logseam/core/protocol";
+import { deliveryCases } from "./delivery-cases.js";
+import type { Harness } from "./harness.js";
+import { lineCases } from "./line-cases.js";
+import { Trial } from "./trial.js";
+import { valueCases } from "./value-cases.js";
+
+export interface ConformanceCase {
+  /** The rule's number and a sentence: `rule 3: the message arrives as written`. */
+  readonly name: string;
+  /** Rejects if the backend breaks the rule. */
+  run(): Promise<void>;
+}
+
+/** The record contract as test cases, for any test runner: `for (const { name, run } of cases) test(name, run)`. */
+export function conformanceCases(harness: Harness): ConformanceCase[] {
+  if (typeof harness?.start !== "function")
+    refuse("conformanceCases", harness, "a harness: { start: () => ({ factory, lines }) }");
+  const offers = { configured: harness.startConfigured, broken: harness.startBroken };
+  return [...lineCases, ...valueCases, ...deliveryCases]
+    .filter(([, , , needs]) => !needs || offers[needs])
+    .map(([rule, sentence, run, needs]) => ({
+      name: `rule ${rule}: ${sentence}`,
+      async run() {
+        const backend = await ((needs === "configured" && harness.startConfigured?.()) || harness.start());
+        try {
+          await run(new Trial(harness, backend));
+        } finally {
+          await backend.close?.();
+        }
+      },
+    }));
+}

@@ -1,0 +1,1 @@
+export { type WinstonLogger, type WinstonOptions, winstonFactory } from "./factory.js";

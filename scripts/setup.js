@@ -1,0 +1,46 @@
+// Installs and builds whatever is out of date. `setup.js examples` installs only what the example needs.
+// Everything it prints goes to stderr, so that `npm start -- pino` can be piped.
+import { execSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+
+process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+
+const PNPM = "npx --yes pnpm@10.34.10";
+const run = (command) => execSync(command, { stdio: ["ignore", 2, 2] });
+
+function hash(files) {
+  return files.reduce((sum, file) => sum.update(file).update(readFileSync(file)), createHash("sha256")).digest("hex");
+}
+
+function isDone(step, state) {
+  const stamp = `node_modules/.logseam-${step}`;
+  return existsSync(stamp) && readFileSync(stamp, "utf8") === state;
+}
+
+function perform(step, state, command) {
+  run(command);
+  writeFileSync(`node_modules/.logseam-${step}`, state);
+}
+
+const scope = process.argv[2] ?? "all";
+const lock = hash(["pnpm-lock.yaml"]);
+if (!isDone("all", lock) && !isDone(scope, lock)) {
+  const filter = scope === "all" ? "" : `--filter logseam... --filter logseam-${scope}`;
+  perform(scope, lock, `${PNPM} install --frozen-lockfile --config.confirmModulesPurge=false ${filter}`);
+}
+
+const packages = readdirSync("packages").map((name) => `packages/${name}`);
+const sources = hash([
+  "pnpm-lock.yaml",
+  "tsconfig.base.json",
+  "scripts/build.js",
+  ...packages.flatMap((folder) => [
+    `${folder}/package.json`,
+    ...readdirSync(`${folder}/src`).map((file) => `${folder}/src/${file}`),
+  ]),
+]);
+if (!isDone("build", sources) || !packages.every((folder) => existsSync(`${folder}/dist/cjs`))) {
+  perform("build", sources, "node scripts/build.js");
+}
