@@ -1,6 +1,6 @@
 // Reads console-style arguments as one record.
 import type { Level, Logger } from "@logseam/core";
-import { addDetails, isError, textOf, thrown } from "@logseam/core/protocol";
+import { addDetails, isError, isPlain, textOf, thrown } from "@logseam/core/protocol";
 import { displace, Encoder } from "@logseam/encode";
 import { toJson } from "@logseam/encode/text";
 
@@ -45,15 +45,10 @@ function keep(fields: Fields, key: string, value: unknown): void {
 
 /** Takes an Error or a plain object into the fields, and says whether it was one. */
 function absorb(fields: Fields, value: unknown): boolean {
-  if (typeof value !== "object" || value === null) return false;
   try {
     if (isError(value)) keep(fields, "err", value);
-    else {
-      const prototype = Object.getPrototypeOf(value);
-      // Any realm's Object.prototype has none of its own.
-      if (prototype && Object.getPrototypeOf(prototype)) return false;
-      for (const [key, item] of Object.entries(addDetails({}, value))) keep(fields, key, item);
-    }
+    else if (!isPlain(value)) return false;
+    else for (const [key, item] of Object.entries(addDetails({}, value))) keep(fields, key, item);
     return true;
   } catch {
     return false;

@@ -35,14 +35,18 @@ export function assign(target: Fields, source: object): Fields {
   return target;
 }
 
-const isPlain = (value: unknown): value is Fields => !!value && Object.getPrototypeOf(value) === Object.prototype;
+/** Whether this is an object literal from any realm, or has no prototype. */
+export function isPlain(value: unknown): value is Fields {
+  const prototype = value ? Object.getPrototypeOf(value) : [];
+  return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype);
+}
 
 /** Adds whatever a caller passed as details: an Error goes under `err`, and what has no fields under `value`. */
 export function addDetails(fields: Fields, details: unknown): Fields {
   try {
     if (isPlain(details)) assign(fields, details);
     else if (isError(details)) fields.err = details;
-    // A class with its own toJSON, or a stream such as an HTTP request, has insides that are not meant to be logged.
+    // A class with a toJSON, or a stream such as an HTTP request, has insides that are not meant to be logged.
     else if (hasTag(details, "Object") && !(details as Fields).toJSON && !(details as Fields).pipe)
       assign(fields, details as Fields);
     else if (details != null) fields.value = details;

@@ -5,7 +5,7 @@ import type { Logger, LogRecord, Threshold } from "./types.js";
 
 export { asHelper, type CallSite, callSite, onBehalfOf } from "./call-site.js";
 export { checkFactory, checkLevel, checkLogger, checkOptions, checkThreshold, isThreshold, refuse } from "./checks.js";
-export { addDetails, isError, put, snapshot, textOf, thrown } from "./fields.js";
+export { addDetails, isError, isPlain, put, snapshot, textOf, thrown } from "./fields.js";
 export { allows, LEVELS, rank } from "./levels.js";
 export { ruleFor } from "./rules.js";
 export type { ContextStore };

@@ -3,7 +3,8 @@ import { backlog, drained } from "./drain.js";
 
 /** Flushes an Output: by its own `flush`, or by waiting for it if it is a Node stream. */
 export function flushOutput(output: { write: unknown; flush?(): Promise<void> | void }): Promise<void> | undefined {
-  const flushed = output.flush?.();
+  // On a stream from fs.createWriteStream, `flush` is a boolean.
+  const flushed = typeof output.flush === "function" ? output.flush() : undefined;
   return flushed ? Promise.resolve(flushed) : drained(() => backlog(output));
 }
 

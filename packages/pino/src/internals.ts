@@ -1,6 +1,8 @@
 // Every touch of pino's private parts. They are only read on the app's logger, and only written on our own children.
 import { backlog, drained } from "@logseam/encode/adapter";
 
+declare function setImmediate(run: () => void): unknown;
+
 type Loose = Record<string, unknown>;
 export type Serializer = (value: unknown) => unknown;
 /** Writes a top-level value as JSON with the app's `redact` applied, or gives undefined to remove it. */
@@ -116,10 +118,10 @@ interface ThreadStream {
 
 async function flushWorker(stream: ThreadStream): Promise<void> {
   // pino 9 flushes only what it has handed to the worker. It starts on that a turn of the event loop after a write.
-  let turns = 2;
+  await new Promise<void>((resolve) => setImmediate(resolve));
   await drained(() => {
     if (stream.destroyed) throw new Error("pino's transport has exited");
-    return turns-- > 0 || !stream.ready || stream.writableNeedDrain ? 1 : 0;
+    return !stream.ready || stream.writableNeedDrain ? 1 : 0;
   });
   await callFlush(stream);
 }

@@ -28,6 +28,7 @@ export class Trial {
   readonly backend: Backend;
   readonly harness: Harness;
   private readonly sinks: Sink[] = [];
+  private arrivals = 0;
 
   constructor(harness: Harness, backend: Backend) {
     this.harness = harness;
@@ -68,7 +69,7 @@ export class Trial {
 
   /** Logs a value at the top of the fields and further down, and returns what arrived, which must be the same. */
   async arrival(value: unknown): Promise<unknown> {
-    const before = (await this.lines()).length;
+    const before = this.arrivals++;
     this.log.info("value", { top: value, nested: { list: [{ item: value }] } });
     const lines = await this.lines();
     same(lines.length, before + 1, "the number of records");
