@@ -1,9 +1,12 @@
 // The benchmark's cases, written once for each API. Each is a function that makes one call.
 
 const error = Object.assign(new Error("disk full"), { code: "ENOSPC" });
-const flat = (n) => ({ id: n, user: "ada", paid: true });
+// Values change from call to call, so that no cache can flatter anyone. Only the long-lived child repeats its own.
+const users = ["ada", "grace", "alan"];
+const flat = (n) => ({ id: n, user: users[n % 3], paid: true });
 const nested = (n) => ({ order: { id: n, lines: [{ sku: "tea", count: 2 }], address: { city: "Oslo", zip: "0150" } } });
-const bound = () => ({ requestId: "req-1f3a", tenant: "north" });
+const requests = ["req-1f3a", "req-77c0", "req-9b21"];
+const bound = (n = 0) => ({ requestId: requests[n % 3], tenant: users[n % 3] });
 const MESSAGE = "order placed";
 
 export const WRITTEN = ["message", "flat fields", "nested object", "child", "child per call", "Error"];
@@ -11,7 +14,11 @@ export const WRITTEN = ["message", "flat fields", "nested object", "child", "chi
 /** Many call sites: 50 loggers and 20 shapes of fields, as in a real program. */
 function many(makeLogger, call) {
   const loggers = Array.from({ length: 50 }, (_, index) => makeLogger(`part${index}`));
-  const shapes = Array.from({ length: 20 }, (_, index) => new Function("n", `return { id${index}: n, user${index % 7}: "ada", paid${index % 3}: true }`));
+  const shapes = Array.from(
+    { length: 20 },
+    (_, index) =>
+      new Function("n", `return { id${index}: n, user${index % 7}: n % 3 ? "ada" : "alan", paid${index % 3}: true }`),
+  );
   return (n) => call(loggers[n % 50], shapes[n % 20](n));
 }
 
@@ -24,7 +31,7 @@ export function messageFirst(named, child = (log, fields) => log.child(fields)) 
     "flat fields": (n) => log.info(MESSAGE, flat(n)),
     "nested object": (n) => log.info(MESSAGE, nested(n)),
     child: (n) => longLived.info(MESSAGE, { id: n }),
-    "child per call": (n) => child(log, bound()).info(MESSAGE, { id: n }),
+    "child per call": (n) => child(log, bound(n)).info(MESSAGE, { id: n }),
     Error: () => log.error(MESSAGE, { err: error }),
     disabled: (n) => log.debug(MESSAGE, { id: n }),
     "many call sites": many(named, (each, fields) => each.info(MESSAGE, fields)),
@@ -46,7 +53,7 @@ export function fieldsFirst(named) {
     "flat fields": (n) => log.info(flat(n), MESSAGE),
     "nested object": (n) => log.info(nested(n), MESSAGE),
     child: (n) => longLived.info({ id: n }, MESSAGE),
-    "child per call": (n) => log.child(bound()).info({ id: n }, MESSAGE),
+    "child per call": (n) => log.child(bound(n)).info({ id: n }, MESSAGE),
     Error: () => log.error({ err: error }, MESSAGE),
     disabled: (n) => log.debug({ id: n }, MESSAGE),
     "many call sites": many(named, (each, fields) => each.info(fields, MESSAGE)),
@@ -61,7 +68,7 @@ export function logLayer(named) {
     "flat fields": (n) => log.withMetadata(flat(n)).info(MESSAGE),
     "nested object": (n) => log.withMetadata(nested(n)).info(MESSAGE),
     child: (n) => longLived.withMetadata({ id: n }).info(MESSAGE),
-    "child per call": (n) => log.child().withContext(bound()).withMetadata({ id: n }).info(MESSAGE),
+    "child per call": (n) => log.child().withContext(bound(n)).withMetadata({ id: n }).info(MESSAGE),
     Error: () => log.withError(error).error(MESSAGE),
     disabled: (n) => log.withMetadata({ id: n }).debug(MESSAGE),
     "many call sites": many(named, (each, fields) => each.withMetadata(fields).info(MESSAGE)),

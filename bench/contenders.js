@@ -7,7 +7,10 @@ export const backends = {
   },
   async winston(stream) {
     const { createLogger, format, transports } = (await import("winston")).default;
-    return createLogger({ format: format.combine(format.timestamp(), format.json()), transports: [new transports.Stream({ stream })] });
+    return createLogger({
+      format: format.combine(format.timestamp(), format.json()),
+      transports: [new transports.Stream({ stream })],
+    });
   },
   async bunyan(stream) {
     const bunyan = (await import("bunyan")).default;

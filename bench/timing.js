@@ -15,13 +15,21 @@ export function countingStream() {
   return stream;
 }
 
+const loops = new Map();
+
+/** A loop of its own for each case, so that the engine sees one call site, as it would in a program. */
+export function loopFor(call) {
+  if (!loops.has(call))
+    loops.set(call, new Function("call", "count", `for (let n = 0; n < count; n++) call(n); // ${loops.size}`));
+  return loops.get(call);
+}
+
 /**
  * The best time of one call, in nanoseconds, over batches that together take about `budget` ms.
  * `stream`, if given, must have had `linesPerCall` lines from each call by the time the clock stops.
  */
 export async function bestTime(call, { stream, linesPerCall = 1, batch = 2000, budget = 250 } = {}) {
-  // A loop of its own for each case, so that the engine sees one call site, as it would in a program.
-  const loop = new Function("call", "count", `for (let n = 0; n < count; n++) call(n); // ${Math.random()}`);
+  const loop = loopFor(call);
   let best = Infinity;
   for (const end = performance.now() + budget; performance.now() < end; ) {
     await nextTurn();

@@ -1,5 +1,5 @@
 // Builds every package: ESM and types with tsc, then CommonJS from that ESM.
-import { execFileSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -10,9 +10,9 @@ const packages = readdirSync(join(root, "packages")).map((name) => join(root, "p
 
 // From nothing each time, so that a renamed source leaves no stale file to be published.
 for (const folder of packages) rmSync(join(folder, "dist"), { recursive: true, force: true });
-execFileSync(process.execPath, [join(root, "node_modules/typescript/bin/tsc"), "-b", "--force", root], {
-  stdio: ["ignore", 2, 2],
-});
+const tsc = join(root, "node_modules/typescript/bin/tsc");
+if (spawnSync(process.execPath, [tsc, "-b", "--force", root], { stdio: ["ignore", 2, 2] }).status !== 0)
+  process.exit(1);
 
 for (const folder of packages) {
   const { exports } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));

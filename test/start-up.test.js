@@ -69,6 +69,8 @@ test("ESM, CommonJS and a minified bundle share one factory, rules, replay and c
 });
 
 test("the slot keeps the shape that released copies of the core make and read", async () => {
-  const { stdout } = await runScript(`console.log(require("node:util").inspect(globalThis[Symbol.for("logseam")], { breakLength: 200 }))`);
+  const { stdout } = await runScript(
+    `console.log(require("node:util").inspect(globalThis[Symbol.for("logseam")], { breakLength: 200 }))`,
+  );
   expect(stdout).toBe("{ epoch: 0, depth: 0, held: [], overflow: 0, repeats: Map(0) {} }\n");
 });

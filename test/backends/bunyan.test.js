@@ -10,8 +10,16 @@ describe.each(bunyans)("%s", (version, bunyan) => {
   const on = (options) => loggerOn((stream) => bunyanFactory(bunyan.createLogger({ name: "app", stream, ...options })));
 
   test("the private parts that the adapter uses are where it expects them", () => {
-    const logger = bunyan.createLogger({ name: "app", streams: [{ type: "rotating-file", path: join(scratch(), "app.log") }] });
-    expect(logger).toMatchObject({ _emit: expect.any(Function), fields: { name: "app" }, serializers: null, src: false });
+    const logger = bunyan.createLogger({
+      name: "app",
+      streams: [{ type: "rotating-file", path: join(scratch(), "app.log") }],
+    });
+    expect(logger).toMatchObject({
+      _emit: expect.any(Function),
+      fields: { name: "app" },
+      serializers: null,
+      src: false,
+    });
     expect(logger.streams).toMatchObject([{ level: 30, stream: { rotQueue: [], stream: { writableLength: 0 } } }]);
     return new Promise((resolve) => logger.streams[0].stream.stream.end(resolve));
   });
@@ -27,9 +35,18 @@ describe.each(bunyans)("%s", (version, bunyan) => {
   });
 
   test("serializers get the original, under a key that moves too, and one that throws costs only its value", () => {
-    const [log, out] = on({ serializers: { cart: (cart) => cart.size, v: () => "masked", bad: () => JSON.parse("{"), err: (error) => error.message } });
+    const [log, out] = on({
+      serializers: {
+        cart: (cart) => cart.size,
+        v: () => "masked",
+        bad: () => JSON.parse("{"),
+        err: (error) => error.message,
+      },
+    });
     log.child({ cart: new Set([1]) }).info("m", { v: "secret", bad: 1, err: new Error("e") });
-    expect(out.records()).toMatchObject([{ cart: 1, v: 0, "fields.v": "masked", bad: expect.stringMatching(/^\[Thrown: /), err: "e" }]);
+    expect(out.records()).toMatchObject([
+      { cart: 1, v: 0, "fields.v": "masked", bad: expect.stringMatching(/^\[Thrown: /), err: "e" },
+    ]);
   });
 
   test("src names the line that logged", () => {
@@ -37,7 +54,11 @@ describe.each(bunyans)("%s", (version, bunyan) => {
     (function pay() {
       log.info("m");
     })();
-    expect(out.records()[0].src).toEqual({ file: expect.stringMatching(/bunyan\.test\.js$/), line: expect.any(Number), func: "pay" });
+    expect(out.records()[0].src).toEqual({
+      file: expect.stringMatching(/bunyan\.test\.js$/),
+      line: expect.any(Number),
+      func: "pay",
+    });
   });
 
   test("a rule reaches the most verbose streams only, leaves the app's logger alone, and cannot wake a silent one", () => {
@@ -54,11 +75,27 @@ describe.each(bunyans)("%s", (version, bunyan) => {
 
   test("bunyan's own CLI accepts every line", async () => {
     const [log, out] = on({});
-    const keys = ["v", "name", "pid", "hostname", "time", "src", "err", "req", "res", "client_req", "client_res", "req_id", "component"];
+    const keys = [
+      "v",
+      "name",
+      "pid",
+      "hostname",
+      "time",
+      "src",
+      "err",
+      "req",
+      "res",
+      "client_req",
+      "client_res",
+      "req_id",
+      "component",
+    ];
     const values = [null, "text", 0, [1], { a: 1 }, new Error("e")];
     for (const key of keys) for (const value of values) log.warn("checked", { [key]: value });
     const cli = createRequire(import.meta.url).resolve(`${version === "bunyan 2" ? "bunyan2" : "bunyan"}/bin/bunyan`);
-    const { stdout, stderr, code } = await run(process.execPath, [cli, "--strict", "--no-color"], { input: out.text() });
+    const { stdout, stderr, code } = await run(process.execPath, [cli, "--strict", "--no-color"], {
+      input: out.text(),
+    });
     expect([code, stderr]).toEqual([0, ""]);
     expect(linesOf(stdout).filter((line) => /WARN: app.*checked/.test(line))).toHaveLength(keys.length * values.length);
   });

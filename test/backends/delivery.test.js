@@ -17,18 +17,35 @@ const program = (factory) => `
   process.exit(first && (await flush({ timeout: 30_000 })) ? 0 : 1);`;
 
 const pino = (name, stream) => `pinoFactory(((pino) => pino({}, ${stream}))(require("${name}")))`;
-const winston = (transport) => `winstonFactory(((winston) => winston.createLogger({ transports: [new winston.transports.${transport}] }))(require("winston")))`;
-const bunyan = (name, stream) => `bunyanFactory(require("${name}").createLogger({ name: "app", streams: [${stream}] }))`;
+const winston = (transport) =>
+  `winstonFactory(((winston) => winston.createLogger({ transports: [new winston.transports.${transport}] }))(require("winston")))`;
+const bunyan = (name, stream) =>
+  `bunyanFactory(require("${name}").createLogger({ name: "app", streams: [${stream}] }))`;
 
 const FILE_TARGET = `{ target: "pino/file", options: { destination: path } }`;
 
 test.each([
   ...["pino", "pino9"].flatMap((name) => [
     [`${name}, asynchronous destination`, pino(name, "pino.destination({ dest: path, sync: false })")],
-    [`${name}, destination with minLength`, pino(name, "pino.destination({ dest: path, sync: false, minLength: 4096 })")],
+    [
+      `${name}, destination with minLength`,
+      pino(name, "pino.destination({ dest: path, sync: false, minLength: 4096 })"),
+    ],
     [`${name}, transport`, pino(name, `pino.transport(${FILE_TARGET})`)],
-    [`${name}, several targets`, pino(name, `pino.transport({ targets: [${FILE_TARGET}, { target: "pino/file", options: { destination: path + 2 } }] })`)],
-    [`${name}, multistream`, pino(name, `pino.multistream([require("node:fs").createWriteStream(path), pino.destination({ dest: path + 2, sync: false })])`)],
+    [
+      `${name}, several targets`,
+      pino(
+        name,
+        `pino.transport({ targets: [${FILE_TARGET}, { target: "pino/file", options: { destination: path + 2 } }] })`,
+      ),
+    ],
+    [
+      `${name}, multistream`,
+      pino(
+        name,
+        `pino.multistream([require("node:fs").createWriteStream(path), pino.destination({ dest: path + 2, sync: false })])`,
+      ),
+    ],
   ]),
   ["winston, File", winston("File({ filename: path })")],
   ["winston, lazy File", winston("File({ filename: path, lazy: true })")],
@@ -65,17 +82,23 @@ test.each([
 
 const STUCK = [
   ["a sink", "() => ({ enabled: () => true, write() {}, flush: () => new Promise(() => {}) })"],
-  ["a stream", `require("@logseam/console").consoleFactory({ output: new (require("node:stream").Writable)({ write() {} }) })`],
+  [
+    "a stream",
+    `require("@logseam/console").consoleFactory({ output: new (require("node:stream").Writable)({ write() {} }) })`,
+  ],
 ];
 
-test.each(STUCK)("a flush that waits for %s that is stuck resolves false, and does not hold the process", async (_name, factory) => {
-  // If the day's timeout held the process, the test would time out.
-  const result = await runScript(`
+test.each(STUCK)(
+  "a flush that waits for %s that is stuck resolves false, and does not hold the process",
+  async (_name, factory) => {
+    // If the day's timeout held the process, the test would time out.
+    const result = await runScript(`
     setLoggerFactory(${factory});
     getLogger("lib").info("m");
     console.log(await flush({ timeout: 50 }), await flush({ timeout: 86_400_000 }));`);
-  expect(result).toMatchObject({ stdout: "false false\n", stderr: "", code: 0 });
-});
+    expect(result).toMatchObject({ stdout: "false false\n", stderr: "", code: 0 });
+  },
+);
 
 test("a closed pipe on stdout does not crash the app", async () => {
   const child = startScript(`

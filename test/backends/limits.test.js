@@ -16,9 +16,11 @@ const FACTORIES = {
   "pretty behind redact": `require("@logseam/compose").redact(require("@logseam/console").consoleFactory({ output: ${SINK} }), ["password"])`,
 };
 
-test.each(Object.entries(FACTORIES))("%s: each huge input gives one truncated record under a 256 MB heap", async (_name, factory) => {
-  const { stdout, stderr } = await runScript(
-    `const report = (line) => console.log(JSON.stringify({ cut: line.includes("[Truncated]"), small: line.length < 25e6, id: /id\\W+7/.test(line) }));
+test.each(Object.entries(FACTORIES))(
+  "%s: each huge input gives one truncated record under a 256 MB heap",
+  async (_name, factory) => {
+    const { stdout, stderr } = await runScript(
+      `const report = (line) => console.log(JSON.stringify({ cut: line.includes("[Truncated]"), small: line.length < 25e6, id: /id\\W+7/.test(line) }));
     const grow = (times, wrap) => Array.from({ length: times }).reduce(wrap, {});
     const inputs = [
       () => grow(10_000, (next) => ({ next })),
@@ -34,15 +36,18 @@ test.each(Object.entries(FACTORIES))("%s: each huge input gives one truncated re
     setLoggerFactory(${factory});
     for (const input of inputs) getLogger("lib").info("m", { value: input(), id: 7 });
     getLogger("lib").info(inputs[1](), { id: 7 });`,
-    { flags: ["--max-old-space-size=256"] },
-  );
-  expect(stderr).toBe("");
-  expect(recordsOf(stdout)).toEqual(new Array(9).fill({ cut: true, small: true, id: true }));
-});
+      { flags: ["--max-old-space-size=256"] },
+    );
+    expect(stderr).toBe("");
+    expect(recordsOf(stdout)).toEqual(new Array(9).fill({ cut: true, small: true, id: true }));
+  },
+);
 
-test.each(["pino", "winston", "bunyan", "json"])("%s: the heap stays flat over many children and names", async (name) => {
-  const { stdout, stderr } = await runScript(
-    `const report = () => {};
+test.each(["pino", "winston", "bunyan", "json"])(
+  "%s: the heap stays flat over many children and names",
+  async (name) => {
+    const { stdout, stderr } = await runScript(
+      `const report = () => {};
     setLoggerFactory(${FACTORIES[name]});
     const heapAfter = async (from, to) => {
       for (let n = from; n < to; n++) getLogger("name" + n).child({ ["key" + (n % 100)]: n }).debug("m");
@@ -53,8 +58,9 @@ test.each(["pino", "winston", "bunyan", "json"])("%s: the heap stays flat over m
     };
     const early = await heapAfter(0, 10_000);
     console.log((await heapAfter(10_000, 300_000)) - early);`,
-    { flags: ["--expose-gc"] },
-  );
-  expect(stderr).toBe("");
-  expect(Number.parseInt(stdout, 10)).toBeLessThan(2e6);
-});
+      { flags: ["--expose-gc"] },
+    );
+    expect(stderr).toBe("");
+    expect(Number.parseInt(stdout, 10)).toBeLessThan(2e6);
+  },
+);

@@ -8,7 +8,19 @@ describe.each(pinos)("%s", (_version, pino) => {
 
   test("the private parts that the adapter uses are where it expects them", () => {
     const logger = pino({ mixin: () => ({}), mixinMergeStrategy: () => ({}), nestedKey: "n" }, memory());
-    const kinds = { chindings: "string", errorKey: "string", lsCache: "object", messageKey: "string", mixin: "function", mixinMergeStrategy: "function", nestedKey: "string", serializers: "object", stream: "object", stringifiers: "object", time: "function" };
+    const kinds = {
+      chindings: "string",
+      errorKey: "string",
+      lsCache: "object",
+      messageKey: "string",
+      mixin: "function",
+      mixinMergeStrategy: "function",
+      nestedKey: "string",
+      serializers: "object",
+      stream: "object",
+      stringifiers: "object",
+      time: "function",
+    };
     for (const [name, kind] of Object.entries(kinds)) {
       const symbol = Object.getOwnPropertySymbols(logger).find((each) => each.description === `pino.${name}`);
       expect([name, typeof logger[symbol]]).toEqual([name, kind]);
@@ -27,7 +39,12 @@ describe.each(pinos)("%s", (_version, pino) => {
   });
 
   test("a field that moves takes the app's redaction and serializer along", () => {
-    const [log, out] = on({ name: "app", errorKey: "error", redact: ["name", "level.pin", "err.token", "error.key"], serializers: { hostname: () => "masked" } });
+    const [log, out] = on({
+      name: "app",
+      errorKey: "error",
+      redact: ["name", "level.pin", "err.token", "error.key"],
+      serializers: { hostname: () => "masked" },
+    });
     log.info("m", { name: "secret", "fields.name": "kept", level: { pin: "secret" }, hostname: "secret" });
     log.info("m", { err: Object.assign(new Error("e"), { token: "secret", key: "secret" }), error: { key: "secret" } });
     expect(out.text()).not.toContain("secret");
@@ -48,7 +65,11 @@ describe.each(pinos)("%s", (_version, pino) => {
   test("serializers get the original; hooks and formatters see the real Error", () => {
     const seen = [];
     const [log, out] = on({
-      serializers: { cart: (cart) => ({ size: BigInt(cart.size) }), bad: () => JSON.parse("{"), req: pino.stdSerializers.req },
+      serializers: {
+        cart: (cart) => ({ size: BigInt(cart.size) }),
+        bad: () => JSON.parse("{"),
+        req: pino.stdSerializers.req,
+      },
       formatters: { log: (fields) => seen.push(fields.err) && fields },
       hooks: {
         logMethod(args, method) {
@@ -58,9 +79,13 @@ describe.each(pinos)("%s", (_version, pino) => {
       },
     });
     const err = new Error("e");
-    log.child({ cart: new Set([1]) }).error("m", { err, bad: 1, req: { method: "GET", headers: { a: "1" }, socket: {} } });
+    log
+      .child({ cart: new Set([1]) })
+      .error("m", { err, bad: 1, req: { method: "GET", headers: { a: "1" }, socket: {} } });
     expect(seen.map((each) => each === err)).toEqual([true, true]);
-    expect(out.records()).toMatchObject([{ cart: { size: "1" }, bad: expect.stringMatching(/^\[Thrown: /), req: { headers: { a: "1" } } }]);
+    expect(out.records()).toMatchObject([
+      { cart: { size: "1" }, bad: expect.stringMatching(/^\[Thrown: /), req: { headers: { a: "1" } } },
+    ]);
   });
 
   test("the app's own err serializer replaces ours", () => {
@@ -122,7 +147,9 @@ describe.each(pinos)("%s", (_version, pino) => {
     useFactory(pinoFactory(pino({ level }, pino.multistream(streams))));
     setLevel("lib", "debug");
     getLogger("lib").debug("m");
-    expect(streams.map(({ stream }) => stream.records().filter((record) => record.level === 20).length)).toEqual(counts);
+    expect(streams.map(({ stream }) => stream.records().filter((record) => record.level === 20).length)).toEqual(
+      counts,
+    );
   });
 
   test("levels that count down follow the logger's order", () => {

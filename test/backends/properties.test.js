@@ -13,10 +13,20 @@ import { backends, useFactory } from "../support/backends.js";
 const options = { seed: Number(process.env.SEED ?? 20261221), numRuns: Number(process.env.RUNS ?? 300) };
 const timeout = process.env.RUNS ? 0 : undefined;
 
-const ODD_KEYS = `level time timestamp msg message logger name pid hostname v src splat err error exception rejection padding
-  label ms stack method headers socket setHeader __proto__ constructor toJSON toString hasOwnProperty then length 0 caller`.split(/\s+/);
-const text = fc.oneof(fc.string({ unit: "binary" }), fc.string({ unit: fc.constantFrom(...'%sdj{}"\\\n\r\x1b\x9b\u2028 =a') }));
-const key = fc.oneof(text, fc.constantFrom(...ODD_KEYS), fc.constantFrom(...ODD_KEYS).map((name) => `fields.${name}`));
+const ODD_KEYS =
+  `level time timestamp msg message logger name pid hostname v src splat err error exception rejection padding
+  label ms stack method headers socket setHeader __proto__ constructor toJSON toString hasOwnProperty then length 0 caller`.split(
+    /\s+/,
+  );
+const text = fc.oneof(
+  fc.string({ unit: "binary" }),
+  fc.string({ unit: fc.constantFrom(...'%sdj{}"\\\n\r\x1b\x9b\u2028 =a') }),
+);
+const key = fc.oneof(
+  text,
+  fc.constantFrom(...ODD_KEYS),
+  fc.constantFrom(...ODD_KEYS).map((name) => `fields.${name}`),
+);
 const explode = () => {
   throw new Error("boom");
 };
@@ -26,9 +36,9 @@ const odd = fc.oneof(
   fc.constant(Symbol("s")),
   fc.constant(new Proxy({}, { get: explode, ownKeys: explode, getPrototypeOf: explode })),
   fc.constant(Object.defineProperty({}, "bad", { enumerable: true, get: explode })),
-  fc.tuple(text, fc.dictionary(key, fc.jsonValue({ maxDepth: 1 }), { maxKeys: 2 })).map(([message, own]) =>
-    Object.defineProperties(new Error(message), Object.getOwnPropertyDescriptors(own)),
-  ),
+  fc
+    .tuple(text, fc.dictionary(key, fc.jsonValue({ maxDepth: 1 }), { maxKeys: 2 }))
+    .map(([message, own]) => Object.defineProperties(new Error(message), Object.getOwnPropertyDescriptors(own))),
   text.map((name) => {
     const loop = { name };
     loop.self = [loop];
@@ -40,7 +50,12 @@ const anything = fc.anything({
   values: [text, fc.double(), fc.boolean(), fc.constant(null), fc.constant(undefined), odd],
   maxDepth: 3,
   maxKeys: 4,
-  ...Object.fromEntries(["BigInt", "BoxedValues", "Date", "Map", "Set", "NullPrototype", "SparseArray", "TypedArray"].map((kind) => [`with${kind}`, true])),
+  ...Object.fromEntries(
+    ["BigInt", "BoxedValues", "Date", "Map", "Set", "NullPrototype", "SparseArray", "TypedArray"].map((kind) => [
+      `with${kind}`,
+      true,
+    ]),
+  ),
 });
 
 /** A logger on the process's factory, and a function that takes what it has written since the last time. */
@@ -64,7 +79,11 @@ function capture(make) {
 
 const log = getLogger("lib");
 const describeInput = (input) => inspect(input, { depth: 8, showProxy: true, customInspect: false });
-const redacting = { ...backends.at(-1), name: "redact", make: (out) => redact(backends.at(-1).make(out), ["password", "no.such.*"]) };
+const redacting = {
+  ...backends.at(-1),
+  name: "redact",
+  make: (out) => redact(backends.at(-1).make(out), ["password", "no.such.*"]),
+};
 
 describe.each([...backends, redacting])("$name", ({ make, msg, info }) => {
   test("any message and any fields give exactly one valid line, and are left unchanged", { timeout }, () => {
@@ -127,16 +146,20 @@ test.each([
   ["systemd", systemd()],
   ["syslog", syslog()],
   ["classic", classic({ suffix: "|" })],
-])("%s: no name, message, key or value can forge a line or send an escape sequence", { timeout }, (layoutName, layout) => {
-  const take = capture((output) => consoleFactory({ layout, output }));
-  fc.assert(
-    fc.property(text, text, fc.dictionary(key, anything, { maxKeys: 6 }), (name, message, fields) => {
-      getLogger(name).info(message, fields);
-      const [first, ...below] = take().slice(0, -1).split("\n");
-      for (const line of [first, ...below]) expect(line).not.toMatch(/[\x00-\x1f\x7f-\x9f\u2028\u2029]/);
-      // Only pretty has more lines, for errors, and it indents them.
-      expect(below.filter((line) => layoutName !== "pretty" || !line.startsWith("    "))).toEqual([]);
-    }),
-    options,
-  );
-});
+])(
+  "%s: no name, message, key or value can forge a line or send an escape sequence",
+  { timeout },
+  (layoutName, layout) => {
+    const take = capture((output) => consoleFactory({ layout, output }));
+    fc.assert(
+      fc.property(text, text, fc.dictionary(key, anything, { maxKeys: 6 }), (name, message, fields) => {
+        getLogger(name).info(message, fields);
+        const [first, ...below] = take().slice(0, -1).split("\n");
+        for (const line of [first, ...below]) expect(line).not.toMatch(/[\x00-\x1f\x7f-\x9f\u2028\u2029]/);
+        // Only pretty has more lines, for errors, and it indents them.
+        expect(below.filter((line) => layoutName !== "pretty" || !line.startsWith("    "))).toEqual([]);
+      }),
+      options,
+    );
+  },
+);

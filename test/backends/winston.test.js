@@ -14,7 +14,11 @@ test("the private parts that the adapter uses are where it expects them", async 
   const logger = winston.createLogger({ transports: [file] });
   await new Promise((resolve) => file.once("open", resolve));
   expect(logger._readableState.pipes).toBe(file);
-  expect([file._stream._readableState.length, file._dest.writableLength, typeof file.dirname]).toEqual([0, 0, "string"]);
+  expect([file._stream._readableState.length, file._dest.writableLength, typeof file.dirname]).toEqual([
+    0,
+    0,
+    "string",
+  ]);
   expect(new transports.Console().stderrLevels).toEqual({});
   expect(Object.hasOwn(logger.child({}), "write")).toBe(true);
   expect(Object.getPrototypeOf(winston.child({}))).toBeInstanceOf(winston.Logger);
@@ -30,7 +34,9 @@ test("label, ms and metadata are plain fields, unless a format would overwrite t
   const all = [format.label({ label: "app" }), format.ms(), format.metadata({ fillWith: ["id"] }), format.json()];
   const [log, out] = on({ format: format.combine(...all) });
   log.info("m", fields);
-  expect(out.records()).toMatchObject([{ label: "app", "fields.label": "mine", "fields.ms": 12, "fields.metadata": "mine" }]);
+  expect(out.records()).toMatchObject([
+    { label: "app", "fields.label": "mine", "fields.ms": 12, "fields.metadata": "mine" },
+  ]);
 });
 
 test("defaultMeta cannot replace the level, message or name, and fields beat it", () => {
@@ -87,7 +93,9 @@ test("custom levels can be mapped, and levels that configure() brings are follow
   getLogger("lib").warn("m");
   expect(out.records().map(({ level }) => level)).toEqual(["warning", "warn"]);
 
-  const [log, mapped] = loggerOn((stream) => winstonFactory(winstonTo(stream, { levels: winston.config.syslog.levels }), { levels: { info: "notice" } }));
+  const [log, mapped] = loggerOn((stream) =>
+    winstonFactory(winstonTo(stream, { levels: winston.config.syslog.levels }), { levels: { info: "notice" } }),
+  );
   log.info("m");
   expect(mapped.records()).toMatchObject([{ level: "notice" }]);
 });

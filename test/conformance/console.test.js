@@ -24,5 +24,11 @@ setUp("the console backend, with other keys and a slow stream", {
 });
 setUp("the console backend behind every wrapper", {
   slow: true,
-  wrap: (factory) => tee(redact(transform(sample(minLevel(factory, "trace"), { first: 10_000 }), (record) => record), ["password"])),
+  wrap: (factory) =>
+    tee(
+      redact(
+        transform(sample(minLevel(factory, "trace"), { first: 10_000 }), (record) => record),
+        ["password"],
+      ),
+    ),
 });

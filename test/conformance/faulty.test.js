@@ -41,7 +41,11 @@ test.each([
     { record: (record) => ({ ...record, seen: record.fields.nested?.b?.push(0) }) },
     [9],
   ],
-  ["copying with Object.assign", { record: (record) => ({ ...record, fields: Object.assign({}, record.fields) }) }, [10]],
+  [
+    "copying with Object.assign",
+    { record: (record) => ({ ...record, fields: Object.assign({}, record.fields) }) },
+    [10],
+  ],
   ["dropping the cause", replacing('"cause":{"name"', '"reason":{"name"'), [11]],
   ["NaN as null", replacing('"NaN"', "null"), [12]],
   ["a Set as {}", replacing('[1,"b"]', "{}"), [13]],
@@ -52,7 +56,7 @@ test.each([
   ["a repeat as a cycle", replacing('{"id":2},{"id":2}', '{"id":2},"[Circular]"'), [18]],
   ["hiding a throw", replacing('"[Thrown: boom]"', "null"), [19]],
   ["not marking a cut", replacing("[Truncated]", ""), [20]],
-  ["raw line breaks", replacing('\\r\\n{', "\n{"), [21]],
+  ["raw line breaks", replacing("\\r\\n{", "\n{"), [21]],
   [
     "swallowing failures",
     {
@@ -66,7 +70,15 @@ test.each([
     },
     [23],
   ],
-  ["reading values later", { sink: (sink) => ({ write: (record) => void queueMicrotask(() => record.message === "lost" || sink.write(record)) }) }, [9, 23]],
+  [
+    "reading values later",
+    {
+      sink: (sink) => ({
+        write: (record) => void queueMicrotask(() => record.message === "lost" || sink.write(record)),
+      }),
+    },
+    [9, 23],
+  ],
   ["dropping under load", { line: (text, record) => (record.fields.n === 1500 ? "" : text) }, [24]],
 ])("%s", async (_name, fault, rules) => {
   expect(await brokenRules(fault)).toEqual(rules);
@@ -81,7 +93,9 @@ test("a backend that ignores the app's configuration", async () => {
     const output = memory();
     return { factory: consoleFactory({ output, layout: json() }), lines: output.lines };
   };
-  const [configuration] = conformanceCases({ start, startConfigured: start }).filter(({ name }) => name.startsWith("rule 5:"));
+  const [configuration] = conformanceCases({ start, startConfigured: start }).filter(({ name }) =>
+    name.startsWith("rule 5:"),
+  );
   await expect(configuration.run()).rejects.toThrow("user");
 });
 

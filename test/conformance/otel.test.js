@@ -28,7 +28,12 @@ async function pipeline(options) {
     const { resourceLogs } = JSON.parse(await text(request));
     for (const { scope, logRecords } of resourceLogs.flatMap((resource) => resource.scopeLogs)) {
       for (const record of logRecords) {
-        records.push({ ...record, logger: scope.name, body: fromOtlp(record.body), attributes: fromPairs(record.attributes) });
+        records.push({
+          ...record,
+          logger: scope.name,
+          body: fromOtlp(record.body),
+          attributes: fromPairs(record.attributes),
+        });
       }
     }
     response.end("{}");
@@ -57,7 +62,9 @@ conforms("OpenTelemetry", {
     let count = 0;
     const counting = {
       forceFlush: () => provider.forceFlush(),
-      getLogger: (name) => ({ emit: (record) => provider.getLogger(name).emit({ ...record, eventName: `${++count}` }) }),
+      getLogger: (name) => ({
+        emit: (record) => provider.getLogger(name).emit({ ...record, eventName: `${++count}` }),
+      }),
     };
     const lines = () =>
       records
@@ -89,7 +96,9 @@ test("severity, scope, exception, code and the active span follow the data model
   expect(await flush()).toBe(true);
 
   const { traceId, spanId } = span.spanContext();
-  expect(records).toMatchObject([{ logger: "shop.pay", severityNumber: 17, severityText: "ERROR", body: "declined", traceId, spanId }]);
+  expect(records).toMatchObject([
+    { logger: "shop.pay", severityNumber: 17, severityText: "ERROR", body: "declined", traceId, spanId },
+  ]);
   expect(records[0].attributes).toMatchObject({
     "exception.type": "TypeError",
     "exception.message": "no card",
@@ -109,7 +118,9 @@ test("keys that the SDK would drop are moved", async () => {
 });
 
 test("the provider's minimum severity decides, and a rule can raise it", async () => {
-  const { provider } = await use({ loggerConfigurator: createLoggerConfigurator([{ pattern: "*", config: { minimumSeverity: 9 } }]) });
+  const { provider } = await use({
+    loggerConfigurator: createLoggerConfigurator([{ pattern: "*", config: { minimumSeverity: 9 } }]),
+  });
   useFactory(otelFactory(provider));
   const log = getLogger("lib");
   expect([log.enabled("debug"), log.enabled("info")]).toEqual([false, true]);

@@ -51,8 +51,13 @@ for (const [version, pino] of pinos) {
   };
 
   setUp("plain", {});
-  setUp("with redact and serializers", { options: { redact: ["secret", "*.secret"], serializers: { req: pino.stdSerializers.req } } });
-  setUp("with messageKey and errorKey", { options: { messageKey: "message", errorKey: "error" }, keys: { message: "message" } });
+  setUp("with redact and serializers", {
+    options: { redact: ["secret", "*.secret"], serializers: { req: pino.stdSerializers.req } },
+  });
+  setUp("with messageKey and errorKey", {
+    options: { messageKey: "message", errorKey: "error" },
+    keys: { message: "message" },
+  });
   setUp("with nestedKey", {
     options: { nestedKey: "payload" },
     fieldsOf: (line) => ({ region: line.region, ...line.payload }),
@@ -75,7 +80,10 @@ for (const [version, pino] of pinos) {
   setUp("with multistream", {
     destination() {
       const all = memory({ slow: true });
-      const stream = pino.multistream([{ level: "trace", stream: all }, { level: "error", stream: memory() }]);
+      const stream = pino.multistream([
+        { level: "trace", stream: all },
+        { level: "error", stream: memory() },
+      ]);
       return { stream, lines: all.lines };
     },
   });
@@ -85,7 +93,8 @@ for (const [version, pino] of pinos) {
     except: /all six levels/,
   });
   setUp("with a worker transport", {
-    destination: () => toFile((destination) => pino.transport({ target: "pino/file", options: { destination, sync: true } })),
+    destination: () =>
+      toFile((destination) => pino.transport({ target: "pino/file", options: { destination, sync: true } })),
   });
   setUp("through pino-pretty", {
     destination() {

@@ -11,7 +11,10 @@ const mask = format((info) => {
   return info;
 });
 
-function setUp(name, { create = winston.createLogger, formats = [], last = timedJson(), more = [], options, read, levels, slow, except }) {
+function setUp(
+  name,
+  { create = winston.createLogger, formats = [], last = timedJson(), more = [], options, read, levels, slow, except },
+) {
   const start = (configured, stream = memory({ slow })) => {
     const all = [new transports.Stream({ stream }), ...more.map((make) => make())];
     const logger = create({

@@ -14,8 +14,14 @@ import winston from "winston";
 import { linesOf } from "./process.js";
 
 export const NUMBERS = { trace: 10, debug: 20, info: 30, warn: 40, error: 50, fatal: 60 };
-export const pinos = [["pino 10", pino10], ["pino 9", pino9]];
-export const bunyans = [["bunyan 1.8", bunyan1], ["bunyan 2", bunyan2]];
+export const pinos = [
+  ["pino 10", pino10],
+  ["pino 9", pino9],
+];
+export const bunyans = [
+  ["bunyan 1.8", bunyan1],
+  ["bunyan 2", bunyan2],
+];
 
 /** A stream that keeps the bytes that it is given. A slow one takes a turn of the event loop for each write. */
 export function memory({ slow = false } = {}) {
@@ -37,10 +43,15 @@ export function memory({ slow = false } = {}) {
   });
 }
 
-export const timedJson = (...first) => winston.format.combine(...first, winston.format.timestamp(), winston.format.json());
+export const timedJson = (...first) =>
+  winston.format.combine(...first, winston.format.timestamp(), winston.format.json());
 
 export function winstonTo(stream, options) {
-  return winston.createLogger({ format: timedJson(), transports: [new winston.transports.Stream({ stream })], ...options });
+  return winston.createLogger({
+    format: timedJson(),
+    transports: [new winston.transports.Stream({ stream })],
+    ...options,
+  });
 }
 
 /** Each backend at its defaults: its name, how to make its factory for a stream, its message key, and how it writes info. */

@@ -1,7 +1,7 @@
 import type { Level, LoggerFactory, LogRecord } from "@logseam/core";
 import { allows, callSite, rank, refuse } from "@logseam/core/protocol";
 import { clip, type Dialect, displace, encodeFields } from "@logseam/encode";
-import { emit, flushLogger, isLogger, lowestLevel, serializerFor } from "./internals.js";
+import { emit, flushLogger, isLogger, lowestLevel, SILENT, serializerFor } from "./internals.js";
 
 /** A bunyan 1.8 or 2 logger, or a child of one. */
 export interface BunyanLogger {
@@ -43,9 +43,8 @@ export function bunyanFactory(bunyan: BunyanLogger): LoggerFactory {
   const flush = () => flushLogger(logger);
 
   return (_name, threshold) => ({
-    // A bunyan logger is silenced by a level above fatal.
     enabled: threshold
-      ? (level) => allows(threshold, level) && lowestLevel(logger) <= numberOf("fatal")
+      ? (level) => allows(threshold, level) && lowestLevel(logger) < SILENT
       : (level) => numberOf(level) >= lowestLevel(logger),
     write,
     flush,

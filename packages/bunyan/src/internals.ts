@@ -23,10 +23,17 @@ export function isLogger(candidate: unknown): candidate is Logger {
   return typeof logger?._emit === "function" && Array.isArray(logger.streams);
 }
 
+/** Any level above fatal silences a logger. A small integer keeps the comparisons fast. */
+export const SILENT = 61;
+
 /** The level of the most verbose stream. `level()` goes stale when one stream's level is raised. */
 export function lowestLevel(logger: Logger): number {
-  let lowest = Infinity;
-  for (const stream of logger.streams) if (stream.level < lowest) lowest = stream.level;
+  let lowest = SILENT;
+  // An index, not for-of: this runs for every disabled call.
+  for (let index = 0; index < logger.streams.length; index++) {
+    const { level } = logger.streams[index] as Stream;
+    if (level < lowest) lowest = level;
+  }
   return lowest;
 }
 

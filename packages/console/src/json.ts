@@ -1,8 +1,8 @@
-import { checkOptions, refuse } from "@logseam/core/protocol";
-import { clip, encodeFields, type Plain } from "@logseam/encode";
-import { toJson } from "@logseam/encode/text";
+import type { LogRecord } from "@logseam/core";
+import { checkOptions, LEVELS, rank, refuse } from "@logseam/core/protocol";
+import { clip, encodeFields, hasAnyKey } from "@logseam/encode";
+import { appendFields, escapeJson, isoTime, toJson } from "@logseam/encode/text";
 import { dialectWith } from "./dialect.js";
-import { isoTime } from "./time.js";
 import type { Layout } from "./types.js";
 
 /** Other names for the four keys that start each line. */
@@ -13,6 +13,8 @@ export interface JsonOptions {
   msg?: string;
 }
 
+const MAX_HEADS = 1000;
+
 /** One JSON object per line: `time` in ISO 8601, `level`, `logger`, `msg`, then the fields. */
 export function json(options: JsonOptions = {}): Layout {
   checkOptions("json", options, ["time", "level", "logger", "msg"]);
@@ -20,13 +22,34 @@ export function json(options: JsonOptions = {}): Layout {
   keys.forEach((key, index) => {
     if (typeof key !== "string" || keys.indexOf(key) !== index) refuse("json", key, "a different text for each key");
   });
-  const [time, level, logger, msg] = keys.map(toJson);
-  const dialect = dialectWith(keys);
+  const [time, level, logger, msg] = keys.map((key) => toJson(key));
+  // Four comparisons are faster than a Set.
+  const [first, second, third, fourth] = keys;
+  const own = { has: (key: string) => key === first || key === second || key === third || key === fourth };
+  // Only the keys move here. The values are encoded as they are printed.
+  const dialect = { ...dialectWith(keys), valueFor: (_key: string, value: unknown) => value };
+
+  // Joined once and kept: the start of a line changes each millisecond, and the rest of its head with the logger.
+  let stampTime = Number.NaN;
+  let stamp = "";
+  const heads = new Map<string, string[]>();
+  const headOf = (record: LogRecord): string => {
+    let byLevel = heads.get(record.logger);
+    if (!byLevel) {
+      const name = toJson(clip(record.logger));
+      byLevel = LEVELS.map((each) => [`",${level}:"`, each, `",${logger}:`, name, `,${msg}:"`].join(""));
+      if (heads.size === MAX_HEADS) heads.clear();
+      heads.set(record.logger, byLevel);
+    }
+    return byLevel[rank(record.level)] as string;
+  };
 
   return (record) => {
-    let line = `{${time}:"${isoTime(record.time)}",${level}:"${record.level}",${logger}:${toJson(clip(record.logger))},${msg}:${toJson(clip(record.message))}`;
-    const fields = encodeFields(record.fields, dialect);
-    for (const key of Object.keys(fields)) line += `,${toJson(key)}:${toJson(fields[key] as Plain)}`;
-    return `${line}}\n`;
+    const fields = hasAnyKey(record.fields, own) ? encodeFields(record.fields, dialect) : record.fields;
+    if (record.time !== stampTime) {
+      stampTime = record.time;
+      stamp = [`{${time}:"`, isoTime(stampTime)].join("");
+    }
+    return `${appendFields(`${stamp + headOf(record) + escapeJson(clip(record.message))}"`, fields)}}\n`;
   };
 }

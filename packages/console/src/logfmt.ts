@@ -1,7 +1,6 @@
 import { clip, encodeFields } from "@logseam/encode";
-import { toPairs, toValue } from "@logseam/encode/text";
+import { isoTime, toPairs, toValue } from "@logseam/encode/text";
 import { dialectWith } from "./dialect.js";
-import { isoTime } from "./time.js";
 import type { Layout } from "./types.js";
 
 /** `time=… level=info logger=raft msg="vote granted" term=7`. Objects and arrays are quoted JSON. */

@@ -1,10 +1,9 @@
 import type { LogRecord } from "@logseam/core";
 import { checkOptions, refuse } from "@logseam/core/protocol";
 import { clip, encodeFields } from "@logseam/encode";
-import { oneLine, toPairs } from "@logseam/encode/text";
+import { isoTime, oneLine, toPairs } from "@logseam/encode/text";
 import { dialectWith } from "./dialect.js";
 import { host, ifAllowed } from "./host.js";
-import { isoTime } from "./time.js";
 import type { Layout } from "./types.js";
 
 const SEVERITIES = { trace: 7, debug: 7, info: 6, warn: 4, error: 3, fatal: 2 };

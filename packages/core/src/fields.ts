@@ -1,9 +1,18 @@
 import type { Fields } from "./types.js";
 
+// Inside for-in the engine knows what this answers. Object.keys and Object.hasOwn are both slower.
+const owns = {}.hasOwnProperty;
+
 const hasTag = (value: unknown, tag: string): boolean => ({}).toString.call(value) === `[object ${tag}]`;
 
 /** Whether this is an Error, from any realm. */
-export const isError = (value: unknown): value is Error => value instanceof Error || hasTag(value, "Error");
+export function isError(value: unknown): value is Error {
+  try {
+    return value instanceof Error || hasTag(value, "Error");
+  } catch {
+    return false;
+  }
+}
 
 /** An error's message, or any other value as text. Never throws. */
 export function textOf(value: unknown): string {
@@ -25,7 +34,8 @@ export function put(target: Fields, key: string, value: unknown): void {
 
 /** `Object.assign`, except that a getter which throws costs only its own value. */
 export function assign(target: Fields, source: object): Fields {
-  for (const key of Object.keys(source)) {
+  for (const key in source) {
+    if (!owns.call(source, key)) continue;
     try {
       put(target, key, (source as Fields)[key]);
     } catch (error) {

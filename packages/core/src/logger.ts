@@ -24,20 +24,30 @@ function routeTo(source: Source, name: string, level?: Threshold): Route {
 }
 
 function rebind(route: Route): void {
-  const { source } = route;
   try {
     if (slot.depth++ > MAX_DEPTH) throw new Error("a log call loops");
-    route.sink = source.sink ? source.sink(route.name, route.level) : holdingSink;
-    route.epoch = source.epoch;
+    route.sink = route.source.sink ? route.source.sink(route.name, route.level) : holdingSink;
+    route.epoch = route.source.epoch;
   } finally {
     slot.depth--;
   }
 }
 
-/** Late binding costs one comparison. */
 function isEnabled(route: Route, level: Level): boolean {
-  if (route.epoch !== route.source.epoch) rebind(route);
-  return route.sink.enabled(level);
+  try {
+    // Late binding costs this one comparison.
+    if (route.epoch !== route.source.epoch) rebind(route);
+    return route.sink.enabled(level);
+  } catch (error) {
+    // A factory or sink that throws counts as enabled and fails in the write, so that the report can name the record.
+    route.epoch = -1;
+    route.sink = {
+      write() {
+        throw error;
+      },
+    } as unknown as Sink;
+    return true;
+  }
 }
 
 function write(
@@ -47,32 +57,29 @@ function write(
   level: Level,
   message: unknown,
   details: unknown,
-  failure?: [unknown],
 ): void {
   if (slot.depth > MAX_DEPTH) return;
   const outer = slot.entry;
   const fields: Fields = {};
-  const record = { time: Date.now(), level, logger: route.name, message: message as string, fields };
-  const tooDeep = slot.depth++ === MAX_DEPTH;
+  const record = { time: Date.now(), level, logger: route.name, message: "", fields };
   try {
+    slot.depth++;
     const context = slot.context?.getStore();
     if (context) assign(fields, context);
     if (bound) assign(fields, bound);
 
     // JavaScript callers slip: log.error(err), or pino's order, log.info({ id }, "text").
-    if (typeof message !== "string") {
-      record.message = "";
-      if (Object(message) !== message) record.message = textOf(message ?? "");
-      else {
-        if (typeof details === "string") [record.message, details] = [details, undefined];
-        addDetails(fields, message);
-        if (!record.message && isError(fields.err)) record.message = textOf(fields.err);
-      }
+    if (typeof message === "string") record.message = message;
+    else if (Object(message) !== message) record.message = textOf(message ?? "");
+    else {
+      addDetails(fields, message);
+      if (typeof details === "string") [record.message, details] = [details, undefined];
+      else if (isError(fields.err)) record.message = textOf(fields.err);
     }
-    if (failure) throw failure[0];
-    if (tooDeep) throw new Error("a log call loops");
-    if (typeof details === "function") details = evaluate(details as () => unknown, route, record);
-    addDetails(fields, details);
+
+    if (slot.depth > MAX_DEPTH) throw new Error("a log call loops");
+    if (details !== undefined)
+      addDetails(fields, typeof details === "function" ? evaluate(details as () => unknown, route, record) : details);
 
     slot.entry ??= entry;
     // Nothing forbids an async write, and its rejection must not end the process.
@@ -95,40 +102,32 @@ function evaluate(details: () => unknown, route: Route, record: LogRecord): unkn
 }
 
 function makeLogger(route: Route, bound?: Fields): Logger {
-  const emit = (entry: AnyFunction, level: Level, message: unknown, details: unknown): void => {
-    let failure: [unknown] | undefined;
-    try {
-      if (!isEnabled(route, level)) return;
-    } catch (error) {
-      // The record is still built, so that the report can name its message.
-      failure = [error];
-    }
-    write(route, bound, entry, level, message, details, failure);
-  };
-  const at = (level: Level) =>
-    function method(message: unknown, details: unknown): void {
-      emit(method, level, message, details);
-    };
-
+  // Six functions, not one shared by six levels: the engine can then drop a disabled call's arguments unbuilt.
   return {
     name: route.name,
-    trace: at("trace"),
-    debug: at("debug"),
-    info: at("info"),
-    warn: at("warn"),
-    error: at("error"),
-    fatal: at("fatal"),
+    trace: function method(message, details) {
+      if (isEnabled(route, "trace")) write(route, bound, method, "trace", message, details);
+    },
+    debug: function method(message, details) {
+      if (isEnabled(route, "debug")) write(route, bound, method, "debug", message, details);
+    },
+    info: function method(message, details) {
+      if (isEnabled(route, "info")) write(route, bound, method, "info", message, details);
+    },
+    warn: function method(message, details) {
+      if (isEnabled(route, "warn")) write(route, bound, method, "warn", message, details);
+    },
+    error: function method(message, details) {
+      if (isEnabled(route, "error")) write(route, bound, method, "error", message, details);
+    },
+    fatal: function method(message, details) {
+      if (isEnabled(route, "fatal")) write(route, bound, method, "fatal", message, details);
+    },
     log: function method(level, message, details) {
-      emit(method, LEVELS.includes(level) ? level : "info", message, details);
+      if (!LEVELS.includes(level)) level = "info";
+      if (isEnabled(route, level)) write(route, bound, method, level, message, details);
     },
-    enabled(level) {
-      try {
-        return LEVELS.includes(level) && isEnabled(route, level);
-      } catch (error) {
-        if (slot.depth < MAX_DEPTH) report(route.source, error);
-        return false;
-      }
-    },
+    enabled: (level) => LEVELS.includes(level) && isEnabled(route, level),
     child: (fields, level?: Threshold) =>
       makeLogger(
         typeof level === "string" ? routeTo(route.source, route.name, level) : route,

@@ -40,8 +40,11 @@ interface Slot extends Source {
   bindings?: Binding[];
 }
 
-const KEY = Symbol.for("logseam");
-const realm = globalThis as { [KEY]?: Slot };
-realm[KEY] ??= { epoch: 0, depth: 0, held: [], overflow: 0, repeats: new Map() };
-
-export const slot: Slot = realm[KEY];
+// biome-ignore lint/suspicious/noAssignInExpressions: the first copy of the core makes the slot, and the others find it
+export const slot: Slot = ((globalThis as Record<symbol, Slot | undefined>)[Symbol.for("logseam")] ??= {
+  epoch: 0,
+  depth: 0,
+  held: [],
+  overflow: 0,
+  repeats: new Map(),
+});

@@ -11,16 +11,27 @@ test("the longest rule wins, and names nest at . : and /", () => {
   setLevel("", "warn");
   setLevel("raft", "debug");
   setLevel("raft.vote", "error");
-  expect(levelsOf("raft", "raft.log", "raft:a", "raft/b", "raft.vote.x", "raft.voter", "rafter", "")).toEqual(
-    ["debug", "debug", "debug", "debug", "error", "debug", "warn", "warn"],
-  );
+  expect(levelsOf("raft", "raft.log", "raft:a", "raft/b", "raft.vote.x", "raft.voter", "rafter", "")).toEqual([
+    "debug",
+    "debug",
+    "debug",
+    "debug",
+    "error",
+    "debug",
+    "warn",
+    "warn",
+  ]);
 });
 
 test("a rule reaches existing loggers at once, and without it the backend's current level decides", () => {
   const backend = useBackend();
   const child = getLogger("raft").child({ id: 1 });
   const seen = [levelOf(child)];
-  for (const change of [() => setLevel("raft", "trace"), () => setLevel("raft", undefined), () => Object.assign(backend, { level: "error" })]) {
+  for (const change of [
+    () => setLevel("raft", "trace"),
+    () => setLevel("raft", undefined),
+    () => Object.assign(backend, { level: "error" }),
+  ]) {
     change();
     seen.push(levelOf(child));
   }
@@ -43,14 +54,21 @@ test.each([
   expect(levelsOf("app", "raft", "express:router")).toEqual(expected);
 });
 
-test.each(["raft=loud", "raft", "raft=", "raft:debug", "30", "constructor", "a=info b=debug", "info raft=debug", "a*b=info"])(
-  "setLevels refuses %j, names the entry and the words, and changes nothing",
-  (entry) => {
-    useBackend();
-    setLevels("raft=trace");
-    expect(() => setLevels(`warn,${entry}`)).toThrow(TypeError);
-    expect(() => setLevels(`warn,${entry}`)).toThrow(JSON.stringify(entry));
-    expect(() => setLevels(`warn,${entry}`)).toThrow("trace, debug, info, warn, error, fatal or silent");
-    expect(levelsOf("raft", "app")).toEqual(["trace", "info"]);
-  },
-);
+test.each([
+  "raft=loud",
+  "raft",
+  "raft=",
+  "raft:debug",
+  "30",
+  "constructor",
+  "a=info b=debug",
+  "info raft=debug",
+  "a*b=info",
+])("setLevels refuses %j, names the entry and the words, and changes nothing", (entry) => {
+  useBackend();
+  setLevels("raft=trace");
+  expect(() => setLevels(`warn,${entry}`)).toThrow(TypeError);
+  expect(() => setLevels(`warn,${entry}`)).toThrow(JSON.stringify(entry));
+  expect(() => setLevels(`warn,${entry}`)).toThrow("trace, debug, info, warn, error, fatal or silent");
+  expect(levelsOf("raft", "app")).toEqual(["trace", "info"]);
+});

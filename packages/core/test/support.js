@@ -10,7 +10,9 @@ export function useBackend(overrides = {}) {
     write: (record) => backend.records.push(record),
     ...overrides,
   });
-  backend.teardown = setLoggerFactory(factory, { onError: (error, record) => backend.failures.push([error.message, record?.message]) });
+  backend.teardown = setLoggerFactory(factory, {
+    onError: (error, record) => backend.failures.push([error.message, record?.message]),
+  });
   backend.messages = () => backend.records.map((record) => record.message);
   onTestFinished(() => {
     setLevels(undefined);

@@ -1,5 +1,5 @@
-import { isError, put, thrown } from "@logseam/core/protocol";
-import { clip, MAX_CHARACTERS, MAX_DEPTH, MAX_STRING, MAX_VALUES, TRUNCATED } from "./limits.js";
+import { isError, isPlain, put, thrown } from "@logseam/core/protocol";
+import { clip, MAX_CHARACTERS, MAX_DEPTH, MAX_STRING, MAX_VALUES, SHORT_STRING, TRUNCATED } from "./limits.js";
 import { summarizeBinary, summarizeHttp } from "./summaries.js";
 
 /** Data that any backend can write, now or later: JSON, owned by nobody else. */
@@ -14,6 +14,8 @@ export type ErrorStyle = "name" | "type" | "instance";
 type Loose = Record<string, unknown>;
 type PlainObject = Record<string, Plain>;
 
+const owns = {}.hasOwnProperty;
+
 /** These are not enumerable where the language sets them. */
 const ERROR_LINKS = ["cause", "errors", "error", "suppressed"];
 
@@ -27,9 +29,9 @@ export function displace(key: string, siblings: object): string {
 export class Encoder {
   /** Whether something was left out, because of a limit or because it was an HTTP message. */
   partial = false;
-  private values = MAX_VALUES;
+  protected values: number = MAX_VALUES;
   private characters = MAX_CHARACTERS;
-  private ancestors: object[] | undefined;
+  protected ancestors: object[] | undefined;
   private readonly errors: ErrorStyle;
 
   constructor(errors: ErrorStyle = "name") {
@@ -46,9 +48,8 @@ export class Encoder {
 
   /** A text or key, cut at the string limit or at what the record has left. */
   text(text: string): string {
-    // Short strings are free, so that small fields outlive a huge neighbour. The limit on values bounds them.
-    if (text.length <= 64) return text;
-    const limit = Math.max(Math.min(this.characters, MAX_STRING), 64);
+    if (text.length <= SHORT_STRING) return text;
+    const limit = Math.max(Math.min(this.characters, MAX_STRING), SHORT_STRING);
     this.characters -= Math.min(text.length, limit);
     if (text.length > limit) this.partial = true;
     return clip(text, limit);
@@ -74,14 +75,14 @@ export class Encoder {
   }
 
   private object(value: Loose): Plain | undefined {
-    const prototype = Object.getPrototypeOf(value);
-    if (prototype === Object.prototype || prototype === Array.prototype || prototype === null) {
+    // By constructor, which is much faster than by prototype. Whatever this misses takes the long way to the same end.
+    if (Array.isArray(value) || value.constructor === Object) {
       return typeof value.toJSON === "function" ? this.json(value) : this.container(value);
     }
     if (isError(value)) return this.error(value as Error & Loose);
 
     const tag = Object.prototype.toString.call(value).slice(8, -1);
-    const http = summarizeHttp(value, tag);
+    const http = isPlain(value as unknown) ? undefined : summarizeHttp(value, tag);
     if (http) this.partial = true;
     const summary = http ?? summarizeBinary(value, tag);
     if (summary) return this.container(summary);
@@ -117,7 +118,7 @@ export class Encoder {
   }
 
   private container(value: Loose): Plain {
-    return Array.isArray(value) ? this.list(value) : this.properties(value, Object.keys(value), {});
+    return Array.isArray(value) ? this.list(value) : this.properties(value);
   }
 
   private list(items: readonly unknown[]): Plain[] {
@@ -136,13 +137,20 @@ export class Encoder {
     return list;
   }
 
-  private properties(source: Loose, keys: readonly string[], target: PlainObject): PlainObject {
-    for (const key of keys) {
+  private properties(source: Loose): PlainObject {
+    const target: PlainObject = {};
+    for (const key in source) {
+      if (!owns.call(source, key)) continue;
       if (this.values-- <= 0) {
         target[TRUNCATED] = this.truncated();
         break;
       }
-      const value = this.property(source, key);
+      let value: Plain | undefined;
+      try {
+        value = this.encode(source[key]);
+      } catch (error) {
+        value = this.text(thrown(error));
+      }
       if (value !== undefined) put(target, this.text(key), value);
     }
     return target;
@@ -177,12 +185,14 @@ export class Encoder {
     if (stack !== undefined) target.stack = stack;
     this.values -= 3;
 
-    const keys = Object.keys(error).filter((key) => key !== "name" && key !== "message" && key !== "stack");
-    for (const link of ERROR_LINKS) if (link in error && !keys.includes(link)) keys.push(link);
-    if (keys.length === 0) return target;
-
-    for (const [key, value] of Object.entries(this.properties(error, keys, {}))) {
-      put(target, Object.hasOwn(target, key) ? displace(key, error) : key, value);
+    const add = (key: string, value: Plain | undefined): void => {
+      if (value === undefined || key === "name" || key === "message" || key === "stack") return;
+      put(target, key === "type" && this.errors === key ? displace(key, error) : key, value);
+    };
+    const own = this.properties(error);
+    for (const key in own) add(key, own[key]);
+    if ("cause" in error || "errors" in error || "suppressed" in error) {
+      for (const link of ERROR_LINKS) if (!Object.hasOwn(own, link)) add(link, this.property(error, link));
     }
     // VError, common among bunyan's users, has its cause behind a method.
     if (typeof target.cause === "string" && !Object.hasOwn(error, "cause") && typeof error.cause === "function") {

@@ -14,6 +14,8 @@ export interface Dialect {
   valueFor?(key: string, value: unknown, encoder: Encoder): unknown;
 }
 
+const owns = {}.hasOwnProperty;
+
 /** Adds a record's fields to `target`, as plain data and in the backend's dialect. */
 export function encodeFields(
   fields: Fields,
@@ -22,7 +24,8 @@ export function encodeFields(
 ): Record<string, unknown> {
   const encoder = new Encoder(dialect.errors);
   let room = MAX_VALUES;
-  for (const key of Object.keys(fields)) {
+  for (const key in fields) {
+    if (!owns.call(fields, key)) continue;
     if (room-- === 0) {
       target[TRUNCATED] = TRUNCATED;
       break;
@@ -31,4 +34,10 @@ export function encodeFields(
     if (value !== undefined) put(target, encoder.text(dialect.keyFor(key, fields)), value);
   }
   return target;
+}
+
+/** Whether one of the fields has one of these keys. */
+export function hasAnyKey(fields: object, keys: { has(key: string): boolean }): boolean {
+  for (const key in fields) if (keys.has(key)) return true;
+  return false;
 }

@@ -1,3 +1,3 @@
 export { displace, Encoder, type ErrorStyle, type Plain } from "./encoder.js";
-export { type Dialect, encodeFields } from "./fields.js";
+export { type Dialect, encodeFields, hasAnyKey } from "./fields.js";
 export { clip, MAX_STRING } from "./limits.js";

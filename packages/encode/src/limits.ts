@@ -7,6 +7,9 @@ export const MAX_STRING = 1_048_576;
 /** The most characters in all of a record's fields. Without it, the other limits would allow 100 GB. */
 export const MAX_CHARACTERS: number = 16 * MAX_STRING;
 
+/** Strings up to this length are never cut, so that small fields outlive a huge neighbour. */
+export const SHORT_STRING = 64;
+
 /** Cuts a text at the string limit, or at a lower one, and marks the cut. */
 export function clip(text: string, limit: number = MAX_STRING): string {
   if (text.length <= limit) return text;

@@ -1,28 +1,18 @@
 // Plain data as text that cannot forge a line or send the terminal an escape sequence.
 import type { CallSite } from "@logseam/core/protocol";
 import type { Plain } from "./encoder.js";
+import { toJson, unicodeEscape } from "./json.js";
+
+export { appendFields, escapeJson, toJson } from "./json.js";
+export { isoTime } from "./time.js";
 
 /** Control characters, Unicode's line breaks, and the marks that reverse the direction of text. */
 const UNSAFE = /[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
-/** Those of them that JSON.stringify lets through. */
-const UNSAFE_IN_JSON = /[\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
-const NEEDS_ESCAPE = /[^ !#-[\]-~]/;
 const SHORT_ESCAPES: Record<string, string> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
-
-function escapeCharacter(character: string): string {
-  return SHORT_ESCAPES[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-}
 
 /** A text on one line, with `\n` and `\u001b` in place of what is unsafe. */
 export function oneLine(text: string): string {
-  return text.replace(UNSAFE, escapeCharacter);
-}
-
-/** Plain data as JSON. */
-export function toJson(value: Plain): string {
-  if (typeof value === "string" && !NEEDS_ESCAPE.test(value)) return `"${value}"`;
-  if (typeof value === "number" || typeof value === "boolean") return `${value}`;
-  return JSON.stringify(value).replace(UNSAFE_IN_JSON, escapeCharacter);
+  return text.replace(UNSAFE, (character) => SHORT_ESCAPES[character] ?? unicodeEscape(character));
 }
 
 /** A logfmt key. What a key cannot hold is written as `%XX`, so that two keys never become one. */

@@ -60,6 +60,25 @@ export function isStockSerializer(serializer: Serializer): boolean {
   return /^errSerializer[$\d]*$/.test(serializer.name);
 }
 
+/** Whether something in the app's configuration is handed a record's fields, whatever their keys. */
+export function inspectsFields(logger: object, symbols: Symbols): boolean {
+  const hooks = [
+    read(logger, symbols.hooks).logMethod,
+    read(logger, symbols.formatters).log,
+    read(logger, symbols.mixin),
+  ];
+  const redactsAll = Object.getOwnPropertySymbols(read(logger, symbols.stringifiers)).some(
+    (symbol) => symbol.description === "pino.wildcardFirst",
+  );
+  // Such a stream reads the fields from `lastObj`.
+  return hooks.some(Boolean) || redactsAll || Symbol.for("pino.metadata") in read(logger, symbols.stream);
+}
+
+/** pino's default timestamp. */
+export function isEpochTime(time: () => string): boolean {
+  return /^epochTime[$\d]*$/.test(time.name);
+}
+
 /** The browser build keeps the app's serializers here, and applies those that `_serialize` lists. */
 export function browserSerializers(logger: object): string[] {
   return (logger as { _serialize?: string[] | false })._serialize || [];

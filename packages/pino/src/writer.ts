@@ -1,19 +1,24 @@
 import type { LogRecord } from "@logseam/core";
-import { addDetails } from "@logseam/core/protocol";
-import { clip, type Dialect, displace, Encoder, encodeFields } from "@logseam/encode";
+import { addDetails, LEVELS, rank } from "@logseam/core/protocol";
+import { clip, encodeFields, hasAnyKey } from "@logseam/encode";
 import type { LevelNames } from "@logseam/encode/adapter";
+import { appendFields } from "@logseam/encode/text";
+import { Bindings } from "./bindings.js";
+import { adoptDialect } from "./dialect.js";
 import type { PinoLogger, Writer } from "./factory.js";
-import { admitRules, isStockSerializer, parseMembers, read, type Serializer, type Symbols, set } from "./internals.js";
-import { chain, conditionalKey, ownKeys } from "./keys.js";
+import { admitRules, inspectsFields, isEpochTime, read, type Symbols, set } from "./internals.js";
 
-export type Methods = Record<string, ((fields: object, message: string) => void) | undefined>;
+type Method = (fields: object, message: string) => void;
+export type Methods = Record<string, Method | undefined>;
 type Loose = Record<string, unknown>;
 
 /** Writes to pino through one child of our own, so that the app's logger stays as it is. */
 export function nodeWriter(logger: PinoLogger, names: LevelNames, symbols: Symbols): Writer {
   // Every level is on in this child, since `enabled` has decided by now. The app's listeners need not hear of that.
   const quiet: PinoLogger = Object.create(logger, { emit: { value: () => false } });
-  const child = quiet.child({}, { level: names.trace }) as PinoLogger & Methods;
+  const child = quiet.child({}, { level: names.trace }) as Methods;
+  const methods = LEVELS.map((level) => child[names[level]] as Method);
+  const dialect = adoptDialect(child, symbols);
   set(
     child,
     symbols.stream,
@@ -21,23 +26,26 @@ export function nodeWriter(logger: PinoLogger, names: LevelNames, symbols: Symbo
   );
 
   const isNested = Boolean(read(logger, symbols.nestedKey));
-  const dialect = makeDialect(logger, child, symbols, isNested);
+  const canBind = !isNested && !inspectsFields(logger, symbols);
 
-  // pino repeats a key that is both bound and passed, so a record's bindings leave out what its fields replace.
-  let appBindings: string | undefined;
-  let defaults: [key: string, member: string][] = [];
-  let nameBinding = "";
-  const bind = (fields: Loose): void => {
-    if (appBindings !== read(logger, symbols.chindings)) {
-      appBindings = read(logger, symbols.chindings);
-      defaults = Object.entries(parseMembers(appBindings))
-        .filter(([key]) => key !== "logger")
-        .map(([key, value]) => [key, `,${JSON.stringify(key)}:${JSON.stringify(value)}`]);
-    }
-    let members = "";
-    for (const [key, member] of defaults) if (isNested || !Object.hasOwn(fields, key)) members += member;
-    set(child, symbols.chindings, members + nameBinding);
-  };
+  /** The record that is being written. */
+  let current: LogRecord | undefined;
+
+  // The record's time, rather than a second look at the clock. It is also the right one for a replayed record.
+  if (isEpochTime(read(logger, symbols.time))) {
+    let time = Number.NaN;
+    let stamp = "";
+    set(child, symbols.time, () => {
+      const now = current?.time ?? Date.now();
+      if (now !== time) [time, stamp] = [now, `,"time":${now}`];
+      return stamp;
+    });
+  }
+
+  let bindings = new Bindings("");
+  let special = new Set(dialect.keys);
+  const { chindings } = symbols;
+  const parts = { logger, child } as unknown as Record<"logger" | "child", Record<symbol, string>>;
 
   if (read(logger, symbols.mixin)) {
     // The stock merge writes into the mixin's object and loses __proto__.
@@ -45,70 +53,44 @@ export function nodeWriter(logger: PinoLogger, names: LevelNames, symbols: Symbo
       read(logger, symbols.mixinMergeStrategy) ?? ((fields, mixin) => addDetails(addDetails({}, mixin), fields));
     set(child, symbols.mixinMergeStrategy, (fields, mixin) => {
       const merged = merge(fields, mixin);
-      if (!isNested) delete merged.logger;
-      bind(merged);
+      if (isNested || !current) return merged;
+      delete merged.logger;
+      if (bindings.overlap(merged)) parts.child[chindings] = bindings.text(current.logger, merged);
       return merged;
     });
   }
 
   return (name) => {
-    const member = `,"logger":${JSON.stringify(clip(name))}`;
-    return (record: LogRecord) => {
-      const fields = encodeFields(record.fields, dialect);
+    let known: Bindings | undefined;
+    let usual = "";
+    return (record) => {
+      if (parts.logger[chindings] !== bindings.source) {
+        bindings = new Bindings(read(logger, chindings));
+        special = new Set([...dialect.keys, ...bindings.keys]);
+      }
+      if (known !== bindings) [known, usual] = [bindings, bindings.text(name)];
+
+      // Fields that nothing in the app's configuration looks at go in as bindings, which we print faster than pino.
+      let fields: Loose = {};
+      let members = usual;
+      if (canBind && !hasAnyKey(record.fields, special)) members = appendFields(usual, record.fields, "type");
+      else {
+        fields = encodeFields(record.fields, dialect);
+        if (!isNested && bindings.overlap(fields)) members = bindings.text(name, fields);
+      }
+
       // One of the app's hooks may be logging from inside another record's write.
-      const outerName = nameBinding;
-      const outerBindings = read(child, symbols.chindings);
-      nameBinding = member;
+      const outer = current;
+      const outerBindings = parts.child[chindings] as string;
       try {
-        bind(fields);
+        current = record;
+        parts.child[chindings] = members;
         // Two arguments: with a third, even undefined, pino would interpolate the message.
-        child[names[record.level]]?.(fields, clip(record.message));
+        (methods[rank(record.level)] as Method).call(child, fields, clip(record.message));
       } finally {
-        nameBinding = outerName;
-        set(child, symbols.chindings, outerBindings);
+        current = outer;
+        parts.child[chindings] = outerBindings;
       }
     };
-  };
-}
-
-function makeDialect(logger: PinoLogger, child: object, symbols: Symbols, isNested: boolean): Dialect {
-  const errorKey = read(logger, symbols.errorKey);
-  const own = new Set(isNested ? [] : ownKeys(logger, symbols));
-
-  // Without a prototype: pino 9 would take a field named "constructor" to have a serializer and a redactor.
-  const serializers: Record<string, Serializer | undefined> = Object.create(null);
-  const redactors = Object.assign(Object.create(null), read(logger, symbols.stringifiers));
-  set(child, symbols.serializers, serializers as Record<string, Serializer>);
-  set(child, symbols.stringifiers, redactors);
-
-  // pino calls these with the original values, after the app's hooks and formatters have seen them.
-  const identity: Serializer = (value) => value;
-  for (const [key, serializer] of Object.entries({ err: identity, ...read(logger, symbols.serializers) })) {
-    // The stock one flattens causes to text, and throws on a frozen error.
-    const serialize = isStockSerializer(serializer) ? identity : serializer;
-    serializers[key] = (value) => new Encoder("type").call(serialize, value);
-  }
-  serializers[errorKey] ??= serializers.err;
-
-  // A field that moves takes the app's serializer and redaction for its key along.
-  const moves = new Set<string>();
-  const move = (from: string, to: string): string => {
-    if (from !== to && !moves.has(`${from} ${to}`) && (serializers[from] || redactors[from])) {
-      moves.add(`${from} ${to}`);
-      serializers[to] ??= serializers[from];
-      if (redactors[from]) redactors[to] = chain(redactors[from], redactors[to]);
-    }
-    return to;
-  };
-
-  return {
-    errors: "type",
-    keyFor(key, fields) {
-      if (own.has(key)) return move(key, displace(key, fields));
-      return key === "socket" || key === "err" || key === errorKey
-        ? move(key, conditionalKey(key, fields, errorKey))
-        : key;
-    },
-    valueFor: (key, value, encoder) => (serializers[key] ? value : encoder.encode(value)),
   };
 }

@@ -1,10 +1,11 @@
 import type { Level, LoggerFactory, LogRecord } from "@logseam/core";
-import { allows, checkOptions, LEVELS, rank, refuse } from "@logseam/core/protocol";
+import { allows, checkOptions, refuse } from "@logseam/core/protocol";
 import { clip, encodeFields } from "@logseam/encode";
-import { type LevelNames, mapLevels } from "@logseam/encode/adapter";
-import { findLogger, flushLogger, LEVEL, SPLAT } from "./internals.js";
+import type { LevelNames } from "@logseam/encode/adapter";
+import { isoTime } from "@logseam/encode/text";
+import { type Format, findLogger, flushLogger, LEVEL, SPLAT } from "./internals.js";
 import { makeDialect } from "./keys.js";
-import { currentLimit, routingLevel } from "./levels.js";
+import { Levels } from "./levels.js";
 
 /** A winston 3 logger, a child of one, or the `winston` module for its default logger. */
 export interface WinstonLogger {
@@ -17,48 +18,48 @@ export interface WinstonOptions {
   levels?: Partial<LevelNames>;
 }
 
+const ISO_TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z$/;
+
 /** Sends records to the app's own winston logger, with its formats and transports. */
 export function winstonFactory(winston: WinstonLogger, options: WinstonOptions = {}): LoggerFactory {
   const logger =
     findLogger(winston) ??
     refuse("winstonFactory", winston, "a winston logger, as in winstonFactory(winston.createLogger())");
   checkOptions("winstonFactory", options, ["levels"]);
-  const choose = () => mapLevels("winstonFactory", Object.keys(logger.levels), options.levels);
+  const levels = new Levels(logger, options.levels);
+  const dialect = makeDialect(logger, levels.names.info);
 
-  // configure() can replace the levels.
-  let { levels } = logger;
-  let names = choose();
-  let numbers = LEVELS.map((level) => levels[names[level]]);
-  const numberOf = (level: Level): number => {
-    if (levels !== logger.levels) {
-      names = choose();
-      levels = logger.levels;
-      numbers = LEVELS.map((other) => levels[names[other]]);
-    }
-    return numbers[rank(level)] as number;
-  };
-  const routeOf = (level: Level): string | undefined =>
-    numberOf(level) >= 0 ? routingLevel(logger, names[level], names.warn) : undefined;
-
-  const dialect = makeDialect(logger, names.info);
-  const flush = () => flushLogger(logger);
+  /** The logger's format, once it has been seen to add a `timestamp` as format.timestamp() does. */
+  let stamping: Format | undefined;
 
   const write = (record: LogRecord, route?: string): void => {
-    const level = names[record.level];
-    const info = { level, message: "", logger: "", [LEVEL]: route ?? level, [SPLAT]: [] };
-    if (logger.defaultMeta) Object.assign(info, logger.defaultMeta, { level });
+    const level = levels.names[record.level];
+    const info: Record<string | symbol, unknown> = logger.defaultMeta ? Object.assign({}, logger.defaultMeta) : {};
+    info.level = level;
     info.message = clip(record.message);
     info.logger = clip(record.logger);
+    info[LEVEL] = route ?? level;
+    info[SPLAT] = [];
+    // That format keeps a timestamp that is there. Ours is cheaper, and is right when back-pressure delays the format.
+    const isStamped = stamping === logger.format;
+    if (isStamped) info.timestamp = isoTime(record.time);
     // write(), not log(): log() treats "%d" in the message as a placeholder and drops the fields.
     logger.write(encodeFields(record.fields, dialect, info));
+    if (!isStamped && typeof info.timestamp === "string" && ISO_TIME.test(info.timestamp)) stamping = logger.format;
+  };
+  const flush = () => flushLogger(logger);
+  const plain = {
+    enabled: (level: Level) => levels.isEnabled(level),
+    write: (record: LogRecord) => write(record),
+    flush,
   };
 
   return (_name, threshold) =>
     threshold
       ? {
-          enabled: (level) => allows(threshold, level) && routeOf(level) !== undefined,
-          write: (record) => write(record, routeOf(record.level)),
+          enabled: (level) => allows(threshold, level) && levels.route(level) !== undefined,
+          write: (record) => write(record, levels.route(record.level)),
           flush,
         }
-      : { enabled: (level) => numberOf(level) <= currentLimit(logger), write: (record) => write(record), flush };
+      : { ...plain };
 }

@@ -29,7 +29,7 @@ export interface Logger {
   levels: Record<string, number>;
   silent?: boolean;
   format: Format;
-  defaultMeta?: object | null;
+  defaultMeta?: Record<string, unknown> | null;
   write(info: object): unknown;
   _readableState: { pipes: Transport | Transport[] | null };
 }

@@ -1,37 +1,90 @@
 // winston counts levels down: 0 is the most severe, and a transport takes all up to its own number.
+import type { Level } from "@logseam/core";
+import { LEVELS, rank } from "@logseam/core/protocol";
+import { type LevelNames, mapLevels } from "@logseam/encode/adapter";
 import { type Logger, pipesOf, type Transport, transportsOf } from "./internals.js";
 
 const NOTHING = -1;
 
-function limitOf(logger: Logger, transport: Transport | null): number {
-  return transport?.silent ? NOTHING : (logger.levels[transport?.level || logger.level] ?? NOTHING);
-}
+/** One logger's levels. winston has no event for a change, so they are read at each call. */
+export class Levels {
+  names: LevelNames;
+  private readonly logger: Logger;
+  private readonly chosen: Partial<LevelNames> | undefined;
+  private table: Logger["levels"];
+  private numbers: number[];
+  /** What the last "no" rested on: a lone transport, its level, and the rank that was refused. */
+  private refuser: object = {};
+  private refuserLevel = "";
+  private refusedRank = NOTHING;
 
-/** The highest number that some transport takes now. winston has no event for a change, so this is read each time. */
-export function currentLimit(logger: Logger): number {
-  if (logger.silent) return NOTHING;
-  const pipes = pipesOf(logger);
-  if (!Array.isArray(pipes)) return limitOf(logger, pipes);
-  let limit = NOTHING;
-  for (const transport of pipes) limit = Math.max(limit, limitOf(logger, transport));
-  return limit;
-}
-
-/**
- * The level to route a record by when a rule lets it through: the logger's own, so that it reaches the transports
- * that take that. If a transport kept for warnings or errors would get it too, the next best level, or else none.
- */
-export function routingLevel(logger: Logger, name: string, warn: string): string | undefined {
-  const { levels } = logger;
-  const number = levels[name] ?? NOTHING;
-  const own = levels[logger.level] ?? NOTHING;
-  const limit = currentLimit(logger);
-  if (number > own && limit >= own && own !== NOTHING) {
-    const strict = transportsOf(logger)
-      .map((transport) => (transport.level ? limitOf(logger, transport) : NOTHING))
-      .filter((other) => other < number && other <= (levels[warn] ?? NOTHING));
-    const route = [own, Math.min(limit, number)].find((candidate) => strict.every((other) => other < candidate));
-    return Object.keys(levels).find((other) => levels[other] === route);
+  constructor(logger: Logger, chosen: Partial<LevelNames> | undefined) {
+    this.logger = logger;
+    this.chosen = chosen;
+    this.table = logger.levels;
+    [this.names, this.numbers] = this.map();
   }
-  return number <= limit ? name : undefined;
+
+  /** Whether some transport takes this level now. */
+  isEnabled(level: Level): boolean {
+    const pipes = pipesOf(this.logger) as Transport;
+    // The same question has the same answer, at half the cost.
+    const isRepeat = pipes === this.refuser && rank(level) <= this.refusedRank;
+    return !(isRepeat && (pipes.level || this.logger.level) === this.refuserLevel) && this.decide(level, pipes);
+  }
+
+  /**
+   * The level to route a record by when a rule lets it through: the logger's own, so that it reaches the transports
+   * that take that. If a transport kept for warnings or errors would get it too, the next best level, or else none.
+   */
+  route(level: Level): string | undefined {
+    const number = this.numberOf(level);
+    const own = this.table[this.logger.level] ?? NOTHING;
+    const limit = this.limit();
+    if (number <= own || limit < own || own === NOTHING) return number <= limit ? this.names[level] : undefined;
+
+    const strict = transportsOf(this.logger)
+      .map((transport) => (transport.level ? this.limitOf(transport) : NOTHING))
+      .filter((other) => other < number && other <= this.numberOf("warn"));
+    const route = [own, Math.min(limit, number)].find((candidate) => strict.every((other) => other < candidate));
+    return Object.keys(this.table).find((name) => this.table[name] === route);
+  }
+
+  private decide(level: Level, pipes: Transport | null): boolean {
+    if (this.numberOf(level) <= this.limit()) return true;
+    if (pipes && !Array.isArray(pipes) && !pipes.silent && !this.logger.silent) {
+      this.refuser = pipes;
+      this.refuserLevel = pipes.level || this.logger.level;
+      this.refusedRank = rank(level);
+    }
+    return false;
+  }
+
+  private map(): [LevelNames, number[]] {
+    const names = mapLevels("winstonFactory", Object.keys(this.logger.levels), this.chosen);
+    return [names, LEVELS.map((level) => this.logger.levels[names[level]] as number)];
+  }
+
+  private numberOf(level: Level): number {
+    // configure() can replace the levels.
+    if (this.table !== this.logger.levels) {
+      [this.names, this.numbers] = this.map();
+      this.table = this.logger.levels;
+    }
+    return this.numbers[rank(level)] as number;
+  }
+
+  /** The highest number that some transport takes. */
+  private limit(): number {
+    if (this.logger.silent) return NOTHING;
+    const pipes = pipesOf(this.logger);
+    if (!Array.isArray(pipes)) return this.limitOf(pipes);
+    let limit = NOTHING;
+    for (const transport of pipes) limit = Math.max(limit, this.limitOf(transport));
+    return limit;
+  }
+
+  private limitOf(transport: Transport | null): number {
+    return transport?.silent ? NOTHING : (this.table[transport?.level || this.logger.level] ?? NOTHING);
+  }
 }

@@ -1,0 +1,176 @@
+// JSON that is also safe on a terminal. For values the size of a log record's, this is faster than JSON.stringify.
+import { thrown } from "@logseam/core/protocol";
+import { Encoder, type ErrorStyle, type Plain } from "./encoder.js";
+import { MAX_DEPTH, MAX_VALUES, SHORT_STRING, TRUNCATED } from "./limits.js";
+
+type Loose = Record<string, unknown>;
+
+/** What JSON.stringify lets through of the control characters, Unicode's line breaks and the direction marks. */
+const UNSAFE = /[\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
+const ASCII_LINES = /^[\n -~]*$/;
+const CUT = `"${TRUNCATED}":"${TRUNCATED}"`;
+const owns = {}.hasOwnProperty;
+
+export function unicodeEscape(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+}
+
+/** A text as it stands between JSON's quotes. */
+export function escapeJson(text: string): string {
+  // Starting a regular expression costs as much as a loop over this many characters.
+  if (text.length <= 32) {
+    let index = text.length;
+    for (; index > 0; index--) {
+      const code = text.charCodeAt(index - 1);
+      if (code < 0x20 || code > 0x7e || code === 0x22 || code === 0x5c) break;
+    }
+    if (index === 0) return text;
+  } else if (text.length < 10_000 && ASCII_LINES.test(text) && !text.includes('"') && !text.includes("\\")) {
+    // Such as a stack.
+    return text.replaceAll("\n", "\\n");
+  }
+  return JSON.stringify(text).slice(1, -1).replace(UNSAFE, unicodeEscape);
+}
+
+/** A key with its punctuation: after `{` or `,`, and before a string's opening quote or any other value. */
+interface Lead {
+  first: string;
+  firstText: string;
+  later: string;
+  laterText: string;
+  /** The key's latest short text at the top of the fields, and the whole member once that text has come again. */
+  value: string | undefined;
+  member: string | undefined;
+}
+
+const MAX_LEADS = 2000;
+const leads = new Map<string, Lead>();
+
+/** A program has few keys, and a line that is joined from fewer pieces is written sooner. */
+function leadOf(key: string): Lead {
+  let lead = leads.get(key);
+  if (!lead) {
+    const join = (before: string, after: string): string => [before, escapeJson(key), after].join("");
+    lead = {
+      first: join('{"', '":'),
+      firstText: join('{"', '":"'),
+      later: join(',"', '":'),
+      laterText: join(',"', '":"'),
+      value: undefined,
+      member: undefined,
+    };
+    if (leads.size === MAX_LEADS) leads.clear();
+    if (key.length <= SHORT_STRING) leads.set(key, lead);
+  }
+  return lead;
+}
+
+/** `,"key":"value"`. A child's and a context's fields come with every record, so a repeat is printed only once. */
+function repeatable(lead: Lead, value: string): string {
+  if (lead.value === value) {
+    lead.member ??= [lead.laterText, escapeJson(value), '"'].join("");
+    return lead.member;
+  }
+  lead.value = value;
+  lead.member = undefined;
+  return `${lead.laterText + escapeJson(value)}"`;
+}
+
+/** Plain data as JSON. */
+export function toJson(value: Plain): string {
+  if (typeof value === "string") return `"${escapeJson(value)}"`;
+  if (typeof value !== "object" || value === null) return `${value}`;
+  if (Array.isArray(value)) return `[${value.map(toJson).join()}]`;
+  let json = "";
+  for (const key in value) {
+    if (owns.call(value, key)) json += (json ? leadOf(key).later : leadOf(key).first) + toJson(value[key] as Plain);
+  }
+  return `${json || "{"}}`;
+}
+
+/**
+ * Prints object literals and arrays as it walks them, which takes half the time of encoding first.
+ * Everything else is the Encoder's to decide, and a test holds the two to the same output.
+ */
+class Printer extends Encoder {
+  print(value: unknown): string | undefined {
+    if (typeof value === "boolean") return value ? "true" : "false";
+    if (Number.isFinite(value)) return `${value}`;
+    if (typeof value === "object" && value !== null) {
+      this.ancestors ??= [];
+      const { ancestors } = this;
+      const depth = ancestors.length;
+      try {
+        const isList = Array.isArray(value);
+        const isLiteral = (isList || value.constructor === Object) && typeof (value as Loose).toJSON !== "function";
+        if (isLiteral && depth < MAX_DEPTH && this.values > 0 && !ancestors.includes(value)) {
+          ancestors.push(value);
+          const json = isList ? this.items(value) : this.members(value as Loose);
+          ancestors.pop();
+          return json;
+        }
+      } catch (error) {
+        ancestors.length = depth;
+        return toJson(this.text(thrown(error)));
+      }
+    }
+    const plain = this.encode(value);
+    return plain === undefined ? undefined : toJson(plain);
+  }
+
+  private members(source: Loose): string {
+    let json = "";
+    for (const key in source) {
+      if (!owns.call(source, key)) continue;
+      if (this.values-- <= 0) return `${json ? `${json},` : "{"}${CUT}}`;
+      let value: unknown;
+      try {
+        value = source[key];
+      } catch (error) {
+        value = thrown(error);
+      }
+      const isText = typeof value === "string";
+      const printed = isText ? escapeJson(this.text(value as string)) : this.print(value);
+      if (printed === undefined) continue;
+      const lead = leadOf(this.text(key));
+      if (isText) json = `${(json ? json + lead.laterText : lead.firstText) + printed}"`;
+      else json = (json ? json + lead.later : lead.first) + printed;
+    }
+    return `${json || "{"}}`;
+  }
+
+  private items(list: readonly unknown[]): string {
+    let json = "[";
+    for (let index = 0; index < list.length; index++) {
+      if (index > 0) json += ",";
+      if (this.values-- <= 0) return `${json}"${TRUNCATED}"]`;
+      try {
+        json += this.print(list[index]) ?? "null";
+      } catch (error) {
+        json += toJson(this.text(thrown(error)));
+      }
+    }
+    return `${json}]`;
+  }
+}
+
+/** Appends a record's fields to a line of JSON, as `,"key":value` each, by the same rules as `encodeFields`. */
+export function appendFields(json: string, fields: Readonly<Loose>, errors?: ErrorStyle): string {
+  // Most records have only short, plain values, which need no Printer.
+  let printer: Printer | undefined;
+  let room = MAX_VALUES;
+  for (const key in fields) {
+    if (!owns.call(fields, key)) continue;
+    if (room-- === 0) return `${json},${CUT}`;
+    const value = fields[key];
+    const isShort = key.length <= SHORT_STRING;
+    if (isShort && typeof value === "string" && value.length <= SHORT_STRING) json += repeatable(leadOf(key), value);
+    else if (isShort && (typeof value === "boolean" || Number.isFinite(value))) json = json + leadOf(key).later + value;
+    else {
+      printer ??= new Printer(errors);
+      const printed = printer.print(value);
+      if (printed !== undefined) json = json + leadOf(printer.text(key)).later + printed;
+    }
+  }
+  return json;
+}
