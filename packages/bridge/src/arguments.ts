@@ -100,5 +100,8 @@ export function messageFrom(fields: Fields): string {
 /** Logs console-style arguments, if the level is on. */
 export function logArguments(log: Logger, level: Level, args: readonly unknown[], fields: Fields = {}): void {
   if (!log.enabled(level)) return;
-  log.log(level, readArguments(args, fields) || messageFrom(fields), fields);
+  // As in warnings.forEach(logger.warn), which Slack's client does.
+  const isForEach =
+    args.length === 3 && typeof args[1] === "number" && Array.isArray(args[2]) && args[2][args[1]] === args[0];
+  log.log(level, readArguments(isForEach ? args.slice(0, 1) : args, fields) || messageFrom(fields), fields);
 }

@@ -1,5 +1,5 @@
 import { getLogger, type Logger } from "@logseam/core";
-import { checkLogger } from "@logseam/core/protocol";
+import { checkLogger, whileWriting } from "@logseam/core/protocol";
 import { captureOnce } from "./capture.js";
 
 type Warning = Error & { code?: string };
@@ -27,7 +27,7 @@ export function captureWarnings(log: Logger = getLogger("process")): () => void 
       isEcho = value;
     };
     const listener = (warning: Warning): void => {
-      if (isEcho) for (const print of printers) print(warning);
+      if (isEcho) for (const print of printers) whileWriting(() => print(warning));
       else if (!disabled.includes(warning?.name) && !disabled.includes(warning?.code)) {
         process.nextTick(setEcho, true);
         current()?.warn(warning?.message, { err: warning });

@@ -15,14 +15,23 @@ export function reportFailure(error: unknown, record?: LogRecord): void {
   report(slot, error, record);
 }
 
+/** Reports a problem that its message fully explains, such as a full disk. It has no stack, so it prints as one line. */
+export function reportProblem(message: string): void {
+  const error = new Error(message);
+  error.stack = `Error: ${message}`;
+  report(slot, error);
+}
+
 /** Whether a record is being written further up the stack. A capture that sees this must not log. */
 export function isWriting(): boolean {
   return slot.depth > 0;
 }
 
-/** Whether the application has set a factory. */
-export function hasFactory(): boolean {
-  return slot.sink !== undefined;
+/** Makes a log call, and says whether there was a factory and nothing failed. */
+export function succeeds(logCall: () => void): boolean {
+  slot.failed = false;
+  logCall();
+  return slot.sink !== undefined && !slot.failed;
 }
 
 /** A number that changes whenever the factory or a rule does. */

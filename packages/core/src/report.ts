@@ -8,6 +8,7 @@ declare const console: { error(...args: unknown[]): void };
 export function report(source: Pick<Source, "onError">, error: unknown, record?: LogRecord): void {
   // It counts as a write: an onError that logs cannot loop, and a captured console prints for real.
   slot.depth++;
+  slot.failed = true;
   try {
     (source.onError ?? print)(error, record);
   } catch {

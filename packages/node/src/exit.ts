@@ -1,7 +1,7 @@
 import { constants } from "node:os";
 import { inspect } from "node:util";
 import { flush, getLogger } from "@logseam/core";
-import { checkOptions, hasFactory, refuse } from "@logseam/core/protocol";
+import { checkOptions, refuse, succeeds } from "@logseam/core/protocol";
 
 const SIGNALS = ["SIGTERM", "SIGINT"] as const;
 /** Set while the handlers are installed, by whichever copy of this package. */
@@ -58,8 +58,8 @@ function install(flushAll: () => Promise<boolean>): () => void {
   const onUncaught = async (error: unknown, origin: string): Promise<void> => {
     const isAlone = process.listenerCount("uncaughtException") === 1;
     const log = getLogger("process");
-    log.fatal(origin === "unhandledRejection" ? "unhandled rejection" : "uncaught exception", { err: error });
-    const isLogged = hasFactory() && log.enabled("fatal");
+    const message = origin === "unhandledRejection" ? "unhandled rejection" : "uncaught exception";
+    const isLogged = log.enabled("fatal") && succeeds(() => log.fatal(message, { err: error }));
     if (isAlone) process.exitCode = 1;
     const isFlushed = await flushAll();
     if (!isAlone) return;

@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import type { Output } from "@logseam/console";
-import { checkOptions, refuse, reportFailure, textOf } from "@logseam/core/protocol";
+import { checkOptions, refuse, reportFailure, reportProblem, textOf } from "@logseam/core/protocol";
 import { allFlushed, flushOutput, watchOutput } from "@logseam/encode/adapter";
 import { AppendFile } from "./append-file.js";
 import { type RotateOptions, Rotation } from "./rotation.js";
@@ -59,8 +59,7 @@ export function fileOutput(path: string, options: FileOptions = {}): FileOutput 
     release();
     const isNew = failedAt === undefined;
     failedAt = Date.now();
-    if (isNew)
-      reportFailure(new Error(`fileOutput cannot write to ${fullPath}, so records go to stderr: ${textOf(cause)}`));
+    if (isNew) reportProblem(`fileOutput cannot write to ${fullPath}, so records go to stderr: ${textOf(cause)}`);
   };
   const reopen = (): void => {
     try {

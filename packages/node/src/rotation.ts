@@ -11,7 +11,7 @@ import {
 import { basename, dirname, join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { createGzip } from "node:zlib";
-import { checkOptions, refuse, reportFailure, textOf } from "@logseam/core/protocol";
+import { checkOptions, refuse, reportProblem, textOf } from "@logseam/core/protocol";
 import type { AppendFile } from "./append-file.js";
 
 export interface RotateOptions {
@@ -136,9 +136,7 @@ export class Rotation {
   }
 
   private report(action: string, cause: unknown): void {
-    reportFailure(
-      new Error(`fileOutput could not ${action} the old files of ${this.path}: ${textOf(cause)}`, { cause }),
-    );
+    reportProblem(`fileOutput could not ${action} the old files of ${this.path}: ${textOf(cause)}`);
   }
 }
 

@@ -1,4 +1,4 @@
-import { reportFailure } from "@logseam/core/protocol";
+import { reportProblem } from "@logseam/core/protocol";
 import { type Address, type Connection, openConnection } from "./connection.js";
 
 const FIRST_DELAY = 50;
@@ -193,8 +193,6 @@ export class Sender {
     if (!this.outage) return;
     const { cause, dropped } = this.outage;
     this.outage = undefined;
-    reportFailure(
-      Object.assign(new Error(`${this.name} had an outage (${cause}) and dropped ${dropped} records`), { dropped }),
-    );
+    reportProblem(`${this.name} had an outage (${cause}) and dropped ${dropped} records`);
   }
 }

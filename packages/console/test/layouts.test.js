@@ -1,0 +1,98 @@
+import { hostname } from "node:os";
+import { consoleFactory, json, logfmt, pretty, syslog, systemd } from "@logseam/console";
+import { createLogger } from "@logseam/core";
+import { afterEach, expect, test, vi } from "vitest";
+
+afterEach(() => vi.unstubAllEnvs());
+
+const time = new Date(2026, 0, 2, 3, 4, 5, 6).getTime();
+const iso = new Date(time).toISOString();
+const record = {
+  time,
+  level: "warn",
+  logger: "raft",
+  message: "vote lost",
+  fields: { term: 7, peer: "node b", tags: ["a"] },
+};
+const PAIRS = 'term=7 peer="node b" tags="[\\"a\\"]"';
+
+test.each([
+  [
+    "json",
+    json(),
+    `{"time":"${iso}","level":"warn","logger":"raft","msg":"vote lost","term":7,"peer":"node b","tags":["a"]}`,
+  ],
+  [
+    "json with other keys",
+    json({ time: "@t", msg: "term" }),
+    `{"@t":"${iso}","level":"warn","logger":"raft","term":"vote lost","fields.term":7,"peer":"node b","tags":["a"]}`,
+  ],
+  ["logfmt", logfmt(), `time=${iso} level=warn logger=raft msg="vote lost" ${PAIRS}`],
+  ["systemd", systemd(), `<4>raft: vote lost ${PAIRS}`],
+  ["syslog", syslog(), `<12>1 ${iso} ${hostname()} node ${process.pid} raft - raft: vote lost ${PAIRS}`],
+  [
+    "syslog with options",
+    syslog({ facility: 16, hostname: "", appName: "my shop" }),
+    `<132>1 ${iso} - my_shop ${process.pid} raft - raft: vote lost ${PAIRS}`,
+  ],
+  ["pretty", pretty({ color: false }), '03:04:05.006 WARN  raft         vote lost  term=7 peer="node b" tags=["a"]'],
+])("%s", (_name, layout, line) => {
+  expect(layout(record)).toBe(`${line}\n`);
+});
+
+test("systemd's priorities", () => {
+  const levels = ["trace", "debug", "info", "warn", "error", "fatal"];
+  expect(levels.map((level) => systemd()({ ...record, level })[1]).join("")).toBe("776432");
+});
+
+test("json's time is right at every millisecond's padding, and before 1970", () => {
+  const layout = json();
+  for (const each of [0, 7, 70, 999, 1000, -1])
+    expect(JSON.parse(layout({ ...record, time: each })).time).toBe(new Date(each).toISOString());
+});
+
+test("json escapes what JSON allows but a terminal would act on", () => {
+  expect(json()({ ...record, message: "\x9b2J\u2028", fields: { a: ["\x7f"] } })).toContain(
+    '"msg":"\\u009b2J\\u2028","a":["\\u007f"]',
+  );
+});
+
+test("pretty indents stacks, causes and the errors of an aggregate, and shows a caller short", () => {
+  const make = (error, frame) => Object.assign(error, { stack: `${error.name}: ${error.message}\n    at ${frame}` });
+  const cause = make(new AggregateError([make(new RangeError("far"), "c.js:3")], "all"), "b.js:2");
+  const err = Object.assign(make(new Error("two\nlines", { cause }), "a.js:1"), { code: "E_X" });
+  expect(pretty({ color: false })({ ...record, fields: { err, caller: { file: "/srv/app/vote.js", line: 12 } } })).toBe(
+    `03:04:05.006 WARN  raft         vote lost  (vote.js:12)
+    Error: two\\nlines  code=E_X
+        at a.js:1
+    Caused by: AggregateError: all
+        at b.js:2
+        errors[0]: RangeError: far
+            at c.js:3
+`,
+  );
+});
+
+test.each([
+  [{}, true, true],
+  [{}, false, false],
+  [{ NO_COLOR: "1" }, true, false],
+  [{ TERM: "dumb" }, true, false],
+  [{ FORCE_COLOR: "1" }, false, true],
+  [{ FORCE_COLOR: "0" }, true, false],
+])("with %j and isTTY %s, colour is %s", (environment, isTTY, isColoured) => {
+  for (const name of ["NO_COLOR", "FORCE_COLOR", "TERM"]) vi.stubEnv(name, environment[name]);
+  const write = vi.fn();
+  createLogger(consoleFactory({ output: { isTTY, write } })).info("m");
+  expect(write.mock.calls.map(([text]) => text.includes("\x1b["))).toEqual([isColoured]);
+});
+
+test("the defaults are info, pretty and stderr", () => {
+  const write = vi.spyOn(process.stderr, "write").mockImplementation(() => true);
+  const log = createLogger(consoleFactory(), "app");
+  log.debug("hidden");
+  log.info("shown");
+  const { calls } = write.mock;
+  write.mockRestore();
+  expect(calls).toEqual([[expect.stringMatching(/INFO.*app.*shown\n$/)]]);
+});
