@@ -49,7 +49,7 @@ test("a console prints the message as written, and the fields", () => {
   const log = resolveLogger(new Console(out), "mylib");
   log.trace("plain", { id: 7n });
   log.fatal("at 100%s", { id: 7 });
-  expect(out.lines()).toEqual(["plain { logger: 'mylib', id: '7' }", 'at 100%s {"logger":"mylib","id":7}']);
+  expect(out.lines()).toEqual(["plain { logger: 'mylib', id: '7' }", "at 100%s { logger: 'mylib', id: 7 }"]);
 });
 
 test("consola and loglevel get them at their own level", () => {
@@ -62,9 +62,7 @@ test("consola and loglevel get them at their own level", () => {
       calls.push([method, ...args]);
   named.setLevel("info", false);
   library(named);
-  expect(calls).toEqual(
-    new Array(2).fill(["warn", expect.stringMatching(/^at 100%s \{"logger":"mylib","id":7,"err":.*"disk"/)]),
-  );
+  expect(calls).toMatchObject(new Array(2).fill(["warn", "%s", "at 100%s", EXPECTED]));
 });
 
 test("a logger in pino's manner gets the fields first", () => {

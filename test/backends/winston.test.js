@@ -14,11 +14,11 @@ test("the private parts that the adapter uses are where it expects them", async 
   const logger = winston.createLogger({ transports: [file] });
   await new Promise((resolve) => file.once("open", resolve));
   expect(logger._readableState.pipes).toBe(file);
-  expect([file._stream._readableState.length, file._dest.writableLength, typeof file.dirname]).toEqual([
-    0,
-    0,
-    "string",
-  ]);
+  expect([
+    file._stream._readableState.length,
+    typeof file._stream._readableState.pipesCount,
+    typeof file.dirname,
+  ]).toEqual([0, "number", "string"]);
   expect(new transports.Console().stderrLevels).toEqual({});
   expect(Object.hasOwn(logger.child({}), "write")).toBe(true);
   expect(Object.getPrototypeOf(winston.child({}))).toBeInstanceOf(winston.Logger);

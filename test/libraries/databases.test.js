@@ -1,5 +1,7 @@
 import { toConsole, toFunction, toKysely, toMongoDb, toTypeOrm } from "@logseam/bridge";
 import { getLogger } from "@logseam/core";
+import { sql } from "drizzle-orm";
+import { drizzle } from "drizzle-orm/sql-js";
 import knex from "knex";
 import { Kysely, PostgresDialect } from "kysely";
 import { MongoClient } from "mongodb";
@@ -39,14 +41,14 @@ test("sequelize: only the SQL arrives, never the password", async () => {
 });
 
 test.each([
-  [{}, undefined],
-  [{ parameters: true }, ["hunter2"]],
-])("TypeORM with %j: queries and failures arrive, never the runner", async (options, parameters) => {
+  ["by default", { logger: toTypeOrm(getLogger("orm")) }, undefined],
+  ["with parameters", { logger: toTypeOrm(getLogger("orm"), { parameters: true }) }, ["hunter2"]],
+])("TypeORM %s: queries and failures arrive, never the runner", async (_name, options, parameters) => {
   const out = captureLines();
   const db = await new DataSource({
     type: "sqljs",
     driver: await initSqlJs(),
-    logger: toTypeOrm(getLogger("orm"), options),
+    ...options,
   }).initialize();
   await db.query("select ?", ["hunter2"]);
   await expect(db.query("select ? from nowhere", ["hunter2"])).rejects.toThrow();
@@ -60,6 +62,15 @@ test.each([
     sql: "select ? from nowhere",
     err: expect.objectContaining({ message: "no such table: nowhere" }),
   });
+});
+
+test("Drizzle: only the SQL arrives", async () => {
+  const out = captureLines();
+  const { Database } = await initSqlJs();
+  drizzle(new Database(), { logger: { logQuery: toFunction(getLogger("sql"), "debug") } }).run(
+    sql`select ${"hunter2"}`,
+  );
+  expect(out.records).toEqual([{ time: expect.any(String), logger: "sql", level: "debug", msg: "select ?" }]);
 });
 
 test("Kysely: queries and failures arrive, without parameters", async () => {

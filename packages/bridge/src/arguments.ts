@@ -1,12 +1,13 @@
 // Reads console-style arguments as one record.
 import type { Level, Logger } from "@logseam/core";
-import { addDetails, isError, isPlain, textOf, thrown } from "@logseam/core/protocol";
+import { addDetails, isError, isPlain, textOf, thrown, whileWriting } from "@logseam/core/protocol";
 import { displace, Encoder } from "@logseam/encode";
 import { toJson } from "@logseam/encode/text";
 
 type Fields = Record<string, unknown>;
 
-const COLOUR = /\x1b\[[\d;]*m/g;
+/** Colours, and the sequences that move the cursor or erase a line. */
+const COLOUR = /\x1b\[[\d;?]*[A-Za-z]/g;
 const PLACEHOLDER = /%[sdifjoOc%]/g;
 
 export function withoutColour(text: string): string {
@@ -89,9 +90,7 @@ export function messageFrom(fields: Fields): string {
     return text;
   }
   // The AWS SDK logs { clientName, commandName, error }.
-  const names = Object.keys(fields).flatMap((key) =>
-    /Name$/.test(key) && typeof fields[key] === "string" ? fields[key] : [],
-  );
+  const names = [fields.clientName, fields.commandName].filter((name) => typeof name === "string");
   const error = [fields.err, fields.error].find(isError);
   const parts = [names.join(" "), error ? textOf(error) : ""].filter(Boolean);
   return parts.join(": ") || Object.keys(fields).slice(0, 8).join(", ");
@@ -103,5 +102,7 @@ export function logArguments(log: Logger, level: Level, args: readonly unknown[]
   // As in warnings.forEach(logger.warn), which Slack's client does.
   const isForEach =
     args.length === 3 && typeof args[1] === "number" && Array.isArray(args[2]) && args[2][args[1]] === args[0];
-  log.log(level, readArguments(isForEach ? args.slice(0, 1) : args, fields) || messageFrom(fields), fields);
+  // As a write, so that a getter which uses a captured console cannot loop.
+  const message = whileWriting(() => readArguments(isForEach ? args.slice(0, 1) : args, fields));
+  log.log(level, message || messageFrom(fields) || (isPlain(args[0]) ? "{}" : ""), fields);
 }

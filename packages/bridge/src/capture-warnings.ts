@@ -4,6 +4,11 @@ import { captureOnce } from "./capture.js";
 
 type Warning = Error & { code?: string };
 
+/** Node's own listener, which prints. Its name alone could be an app's. */
+function isNodesPrinter(listener: (warning: Error) => void): boolean {
+  return listener.name === "onWarning" && String(listener).includes("process.traceProcessWarnings");
+}
+
 /** The codes and types given to `--disable-warning`, which only Node's own listener would honour. */
 function disabledWarnings(): (string | undefined)[] {
   const flags = `${process.execArgv.join(" ")} ${process.env.NODE_OPTIONS ?? ""}`;
@@ -17,7 +22,7 @@ function disabledWarnings(): (string | undefined)[] {
 export function captureWarnings(log: Logger = getLogger("process")): () => void {
   checkLogger("captureWarnings", log);
   return captureOnce("warnings", log, (current) => {
-    const printers = process.listeners("warning").filter((listener) => listener.name === "onWarning");
+    const printers = process.listeners("warning").filter(isNodesPrinter);
     const disabled = disabledWarnings();
 
     // A warning is delivered on the next tick. Those that the backend raises while it writes one of ours are

@@ -1,8 +1,8 @@
 // Every touch of the private parts of pino and pino-http.
 
-/** pino's own `err` serializer, which Fastify and pino-http pass on. Bundlers may number its name. */
+/** pino's own `err` serializer, which Fastify and pino-http pass on. Its name alone could be an app's. */
 export function isStockSerializer(serializer: (value: unknown) => unknown): boolean {
-  return /^errSerializer[$\d]*$/.test(serializer.name);
+  return /^function errSerializer.*messageWithCauses.*stackWithCauses/s.test(String(serializer));
 }
 
 /**

@@ -1,4 +1,5 @@
-import { flush, type Level, type Logger } from "@logseam/core";
+import { redact } from "@logseam/compose";
+import { createLogger, flush, type Level, type Logger, type LoggerFactory } from "@logseam/core";
 import { addDetails, checkLogger, isThreshold, LEVELS, reportFailure, withLevel } from "@logseam/core/protocol";
 import { messageFrom, readArguments } from "./arguments.js";
 import { guarded, type Method } from "./guard.js";
@@ -53,11 +54,20 @@ function write({ log, serializers }: State, level: Level, args: unknown[]): void
   log.log(level, text, serialize(fields, serializers));
 }
 
+/** A logger that applies pino's `redact` option, which pino-http passes on to its children. */
+function redacting(log: Logger, option: { paths?: string[] }): Logger {
+  const forward: LoggerFactory = (name, level) => {
+    const target = (level ? withLevel(log, level) : log).named(name);
+    return { enabled: target.enabled, write: (record) => target.log(record.level, record.message, record.fields) };
+  };
+  return createLogger(redact(forward, option.paths ?? (option as string[])));
+}
+
 function childOf(parent: State, bindings: object, options: object | undefined): State {
-  const { level, serializers: own, customProps } = (options ?? {}) as Record<string, unknown>;
+  const { level, serializers: own, customProps, redact: paths } = (options ?? {}) as Record<string, unknown>;
   const serializers = inherit(parent.serializers, own);
   const fields = serialize(addDetails({}, bindings), serializers);
-  const log = parent.log.child(fields);
+  const log = (paths ? redacting(parent.log, paths) : parent.log).child(fields);
   return {
     log: isThreshold(level) ? withLevel(log, level) : log,
     bindings: addDetails(addDetails({}, parent.bindings), fields),

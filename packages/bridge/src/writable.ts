@@ -67,12 +67,8 @@ export function toWritable(log: Logger, level: Level = "info", options: { encodi
   };
 
   const stream = new Writable({
-    // Anything may be written: in byte mode, Node would throw a number back at the library.
-    objectMode: true,
-    write(chunk: unknown, _encoding, done) {
-      take(
-        chunk instanceof Uint8Array ? decode(Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length)) : textOf(chunk),
-      );
+    write(chunk: Buffer, _encoding, done) {
+      take(decode(chunk));
       done();
     },
     final(done) {
@@ -84,6 +80,10 @@ export function toWritable(log: Logger, level: Level = "info", options: { encodi
       done(error);
     },
   });
-  stream.write = asHelper(stream.write.bind(stream));
+  // Node would throw anything but text and bytes back at the library.
+  const write = stream.write.bind(stream) as (...args: unknown[]) => boolean;
+  stream.write = asHelper((chunk: unknown, ...rest: unknown[]) =>
+    write(chunk instanceof Uint8Array ? chunk : textOf(chunk ?? ""), ...rest),
+  );
   return stream;
 }

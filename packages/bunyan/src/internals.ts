@@ -1,5 +1,5 @@
 // Every touch of bunyan's private parts. They are only read or called.
-import { backlog, drained } from "@logseam/encode/adapter";
+import { allFlushed, drained, drainStream, inOrder } from "@logseam/encode/adapter";
 
 type Serializer = (value: unknown) => unknown;
 
@@ -57,7 +57,10 @@ export function emit(logger: Logger, record: object, level: number): void {
 }
 
 export function flushLogger(logger: Logger): Promise<void> | undefined {
-  const backlogOf = ({ stream }: Stream): number =>
-    stream.rotQueue && stream.stream ? stream.rotQueue.length + backlog(stream.stream) : backlog(stream);
-  return drained(() => logger.streams.reduce((sum, stream) => sum + backlogOf(stream), 0));
+  const flush = ({ stream }: Stream) =>
+    inOrder([
+      () => drained(() => stream.rotQueue?.length ?? 0),
+      () => drainStream((stream.rotQueue && stream.stream) ?? stream),
+    ]);
+  return allFlushed(logger.streams.map((stream) => () => flush(stream)));
 }

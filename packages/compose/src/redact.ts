@@ -1,5 +1,5 @@
 import type { LoggerFactory } from "@logseam/core";
-import { checkFactory, put, refuse } from "@logseam/core/protocol";
+import { checkFactory, isPlain, put, refuse } from "@logseam/core/protocol";
 import { Encoder, type Plain } from "@logseam/encode";
 
 const REDACTED = "[Redacted]";
@@ -20,7 +20,8 @@ export function redact(factory: LoggerFactory, patterns: readonly string[]): Log
 
   /** The paths that go on below a key, or undefined if its value is a secret. */
   const enter = (key: string, open: Paths): Paths | undefined => {
-    const name = key.toLowerCase();
+    // A field that was moved aside is still that field.
+    const name = key.toLowerCase().replace(/^(fields\.)+/, "");
     if (bare.has(name) || bare.has("*")) return undefined;
     // A key with dots in it, "db.password", counts as that path.
     let rest = open;
@@ -66,7 +67,7 @@ export function redact(factory: LoggerFactory, patterns: readonly string[]): Log
             // What is searched is what would be written. The original goes on only if all of it was seen and is clean.
             encoder.partial = false;
             const data = encoder.encode(value);
-            put(fields, key, mask(data, rest) || encoder.partial ? data : value);
+            put(fields, key, mask(data, rest) || encoder.partial ? likeOriginal(data, value) : value);
           }
         }
         return sink.write({ ...record, fields });
@@ -74,6 +75,18 @@ export function redact(factory: LoggerFactory, patterns: readonly string[]): Log
       flush: () => sink.flush?.(),
     };
   };
+}
+
+/** Gives a masked copy its class back, for a serializer that calls its methods to leave out other secrets. */
+function likeOriginal(copy: Plain | undefined, original: object | null): unknown {
+  try {
+    const isInstance = Object.prototype.toString.call(original) === "[object Object]" && isPlain(copy);
+    // Not if it came from toJSON or an HTTP message: the class would be asked again, about a copy that it does not know.
+    const isCopy = isInstance && !("toJSON" in Object(original) || "socket" in Object(original));
+    return isCopy ? Object.setPrototypeOf(copy, Object.getPrototypeOf(original)) : copy;
+  } catch {
+    return copy;
+  }
 }
 
 /** Splits a pattern into keys. It also takes pino's brackets: `users[*].token`, `headers["x-key"]`. */

@@ -1,5 +1,5 @@
 import { checkFactory, checkOptions, refuse } from "./checks.js";
-import { flushBindings, retireSinks } from "./flush.js";
+import { retireSinks, startFlush } from "./flush.js";
 import { replay } from "./replay.js";
 import { reportRepeats } from "./report.js";
 import { ruleFor } from "./rules.js";
@@ -62,6 +62,6 @@ export function setLoggerFactory(
 
   return async () => {
     use((slot.bindings ?? []).filter((other) => other !== binding));
-    await flushBindings([binding]);
+    await startFlush([binding]);
   };
 }

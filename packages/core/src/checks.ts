@@ -1,4 +1,3 @@
-import { textOf } from "./fields.js";
 import { LEVELS } from "./levels.js";
 import type { Level, Logger, LoggerFactory, Threshold } from "./types.js";
 
@@ -8,7 +7,7 @@ function describe(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value);
   if (typeof value === "function") return value.name ? `the function ${value.name}` : "a function";
   if (Array.isArray(value)) return "an array";
-  return value && typeof value === "object" ? "an object" : textOf(value);
+  return value && typeof value === "object" ? "an object" : String(value);
 }
 
 /** How every set-up function refuses an argument: a TypeError that says what came and what to pass. */

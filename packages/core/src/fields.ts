@@ -17,7 +17,7 @@ export function isError(value: unknown): value is Error {
 /** An error's message, or any other value as text. Never throws. */
 export function textOf(value: unknown): string {
   try {
-    return String(isError(value) ? value.message : value);
+    return String(isError(value) ? value.message : (value ?? ""));
   } catch {
     return "?";
   }
@@ -33,11 +33,12 @@ export function put(target: Fields, key: string, value: unknown): void {
 }
 
 /** `Object.assign`, except that a getter which throws costs only its own value. */
-export function assign(target: Fields, source: object): Fields {
+export function assign(target: Fields, source: object | undefined): Fields {
   for (const key in source) {
     if (!owns.call(source, key)) continue;
     try {
-      put(target, key, (source as Fields)[key]);
+      const value = (source as Fields)[key];
+      put(target, key, value === source ? "[Circular]" : value);
     } catch (error) {
       put(target, key, thrown(error));
     }
@@ -54,12 +55,15 @@ export function isPlain(value: unknown): value is Fields {
 /** Adds whatever a caller passed as details: an Error goes under `err`, and what has no fields under `value`. */
 export function addDetails(fields: Fields, details: unknown): Fields {
   try {
-    if (isPlain(details)) assign(fields, details);
-    else if (isError(details)) fields.err = details;
-    // A class with a toJSON, or a stream such as an HTTP request, has insides that are not meant to be logged.
-    else if (hasTag(details, "Object") && !(details as Fields).toJSON && !(details as Fields).pipe)
-      assign(fields, details as Fields);
-    else if (details != null) fields.value = details;
+    if (isPlain(details)) return assign(fields, details);
+    const instance = details as { toJSON?(): unknown; raw?: Fields; pipe?: unknown };
+    if (isError(details)) fields.err = details;
+    // A stream, such as an HTTP request or Fastify's wrapper of one, has insides that are not meant to be logged.
+    else if (hasTag(details, "Object") && !(instance.raw?.pipe || instance.pipe)) {
+      const json = instance.toJSON ? instance.toJSON() : instance;
+      if (hasTag(json, "Object")) assign(fields, json as Fields);
+      else fields.value = json;
+    } else if (details != null) fields.value = details;
   } catch (error) {
     fields.value = thrown(error);
   }
@@ -69,22 +73,16 @@ export function addDetails(fields: Fields, details: unknown): Fields {
 /** A copy of a record's plain objects and arrays, for keeping it past the call. Other values are shared. */
 export function snapshot(fields: Readonly<Fields>): Fields {
   const copies = new Map<unknown, Fields>();
-  let budget = 1e5;
   const copy = (value: unknown): unknown => {
     try {
-      const isList = Array.isArray(value) && value.length < budget;
-      if (!copies.has(value) && budget > 0 && (isList || isPlain(value))) {
-        const target = assign((isList ? [] : {}) as Fields, value as Fields);
-        budget -= Object.keys(target).length;
-        copies.set(value, target);
+      if (!copies.has(value) && (Array.isArray(value) ? value.length < 1e5 : isPlain(value))) {
+        const target = assign((Array.isArray(value) ? [] : {}) as Fields, value as Fields);
+        if (copies.set(value, target).size < 1e5) for (const key in target) put(target, key, copy(target[key]));
       }
     } catch {
-      // A Proxy that refuses to be read stays as it is; encoding it will say so.
+      // A Proxy that refuses to be read, or nesting deeper than the stack, stays as it is. Encoding will mark it.
     }
     return copies.get(value) ?? value;
   };
-  const root = copy(fields) as Fields;
-  // A Map's iterator also visits what is added on the way, so this reaches any depth without recursion.
-  for (const target of copies.values()) for (const key in target) put(target, key, copy(target[key]));
-  return root;
+  return copy(fields) as Fields;
 }

@@ -16,9 +16,9 @@ function flushSinks(binding: Binding): Promise<boolean>[] {
   const shared = new Set<unknown>();
   for (const sink of [...binding.sinks.values()]) {
     try {
-      // A backend gives all its sinks one function, and one call will do. A class's method works per sink.
+      // A backend gives all its sinks one function, and one call will do, unless it works on `this`.
       if (shared.has(sink.flush)) continue;
-      if (Object.hasOwn(sink, "flush")) shared.add(sink.flush);
+      if (!/\bthis\b/.test(String(sink.flush))) shared.add(sink.flush);
       const pending = sink.flush?.();
       if (pending) results.push(Promise.resolve(pending).then(() => true, fail));
     } catch (error) {
@@ -38,19 +38,23 @@ export function retireSinks(binding: Binding): void {
   slot.epoch++;
 }
 
-export async function flushBindings(bindings: Binding[], timeout: number = DEFAULT_TIMEOUT): Promise<boolean> {
+/** Flushes these bindings. It returns nothing if there is nothing to wait for. */
+export function startFlush(
+  bindings: Binding[] = slot.bindings ?? [],
+  timeout: number = DEFAULT_TIMEOUT,
+): Promise<boolean> | undefined {
   const results = bindings.flatMap((binding) => {
     const pending = [...binding.leaving, ...flushSinks(binding)];
     // A factory that has been replaced gets no new records, so this flush is its last.
     if (binding.sink !== slot.sink) binding.sinks.clear();
     return pending;
   });
-  const flushed = await withDeadline(
+  reportRepeats();
+  if (results.length === 0) return undefined;
+  return withDeadline(
     Promise.all(results).then((all) => all.every(Boolean)),
     timeout,
   );
-  reportRepeats();
-  return flushed;
 }
 
 /**
@@ -61,5 +65,5 @@ export function flush(options: { timeout?: number } = {}): Promise<boolean> {
   checkOptions("flush", options, ["timeout"]);
   const { timeout = DEFAULT_TIMEOUT } = options;
   if (typeof timeout !== "number" || !(timeout >= 0)) refuse("flush", timeout, "a timeout in milliseconds");
-  return flushBindings(slot.bindings ?? [], timeout);
+  return startFlush(slot.bindings, timeout) ?? Promise.resolve(true);
 }

@@ -2,7 +2,7 @@ import { checkFactory } from "./checks.js";
 import { addDetails, assign, isError, textOf, thrown } from "./fields.js";
 import { LEVELS } from "./levels.js";
 import { holdingSink } from "./replay.js";
-import { report } from "./report.js";
+import { report, watch } from "./report.js";
 import { type Source, slot } from "./slot.js";
 import type { AnyFunction, Fields, Level, Logger, LoggerFactory, LogRecord, Sink, Threshold } from "./types.js";
 
@@ -70,7 +70,7 @@ function write(
 
     // JavaScript callers slip: log.error(err), or pino's order, log.info({ id }, "text").
     if (typeof message === "string") record.message = message;
-    else if (Object(message) !== message) record.message = textOf(message ?? "");
+    else if (Object(message) !== message) record.message = textOf(message);
     else {
       addDetails(fields, message);
       if (typeof details === "string") [record.message, details] = [details, undefined];
@@ -82,8 +82,7 @@ function write(
       addDetails(fields, typeof details === "function" ? evaluate(details as () => unknown, route, record) : details);
 
     slot.entry ??= entry;
-    // Nothing forbids an async write, and its rejection must not end the process.
-    (route.sink.write(record) as Promise<void> | undefined)?.catch?.((error) => report(route.source, error, record));
+    watch(route.sink.write(record), route.source, record);
   } catch (error) {
     report(route.source, error, record);
   } finally {
@@ -94,7 +93,7 @@ function write(
 
 function evaluate(details: () => unknown, route: Route, record: LogRecord): unknown {
   try {
-    return details();
+    return watch(details(), route.source, record);
   } catch (error) {
     report(route.source, error, record);
     return thrown(error);
@@ -131,16 +130,16 @@ function makeLogger(route: Route, bound?: Fields): Logger {
     child: (fields, level?: Threshold) =>
       makeLogger(
         typeof level === "string" ? routeTo(route.source, route.name, level) : route,
-        addDetails(bound ? assign({}, bound) : {}, fields),
+        addDetails(assign({}, bound), fields),
       ),
     named: (name) =>
-      makeLogger(routeTo(route.source, [route.name, textOf(name ?? "")].filter(Boolean).join("."), route.level), bound),
+      makeLogger(routeTo(route.source, (route.name && `${route.name}.`) + textOf(name), route.level), bound),
   };
 }
 
 /** The logger for a name. It follows whichever factory the application sets, now or later. */
 export function getLogger(name: string): Logger {
-  return makeLogger(routeTo(slot, textOf(name ?? "")));
+  return makeLogger(routeTo(slot, textOf(name)));
 }
 
 /** A logger on a factory of its own. It ignores `setLoggerFactory`, `setLevel`, `setLevels` and `flush`. */

@@ -1,4 +1,5 @@
 // What backends and the other @logseam packages need from the core. Nothing else touches the slot.
+import { startFlush } from "./flush.js";
 import { report } from "./report.js";
 import { type ContextStore, slot } from "./slot.js";
 import type { Logger, LogRecord, Threshold } from "./types.js";
@@ -29,9 +30,20 @@ export function isWriting(): boolean {
 
 /** Makes a log call, and says whether there was a factory and nothing failed. */
 export function succeeds(logCall: () => void): boolean {
-  slot.failed = false;
+  const { onError } = slot;
+  let hasFailed = false;
+  slot.onError = (error, record) => {
+    hasFailed = true;
+    report({ onError }, error, record);
+  };
   logCall();
-  return slot.sink !== undefined && !slot.failed;
+  slot.onError = onError;
+  return slot.sink !== undefined && !hasFailed;
+}
+
+/** `flush()`, except that it returns nothing if there is nothing to wait for, so that the caller can exit at once. */
+export function flushNow(): Promise<boolean> | undefined {
+  return startFlush();
 }
 
 /** A number that changes whenever the factory or a rule does. */

@@ -1,5 +1,5 @@
 import { snapshot } from "./fields.js";
-import { report } from "./report.js";
+import { report, watch } from "./report.js";
 import { type Binding, slot } from "./slot.js";
 import type { LogRecord, Sink } from "./types.js";
 
@@ -9,7 +9,8 @@ const MAX_HELD = 256;
 export const holdingSink: Sink = {
   enabled: (level) => !!slot.held && level !== "trace" && level !== "debug",
   write(record) {
-    if (slot.held && slot.held.length < MAX_HELD) slot.held.push({ ...record, fields: snapshot(record.fields) });
+    const held = slot.held as LogRecord[];
+    if (held.length < MAX_HELD) held.push({ ...record, fields: snapshot(record.fields) });
     else slot.overflow++;
   },
 };
@@ -33,7 +34,7 @@ export function replay(binding: Binding): void {
   for (const record of records) {
     try {
       const sink = binding.sink(record.logger);
-      if (sink.enabled(record.level)) sink.write(record);
+      if (sink.enabled(record.level)) watch(sink.write(record), binding, record);
     } catch (error) {
       report(binding, error, record);
     }

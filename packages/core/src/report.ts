@@ -8,7 +8,6 @@ declare const console: { error(...args: unknown[]): void };
 export function report(source: Pick<Source, "onError">, error: unknown, record?: LogRecord): void {
   // It counts as a write: an onError that logs cannot loop, and a captured console prints for real.
   slot.depth++;
-  slot.failed = true;
   try {
     (source.onError ?? print)(error, record);
   } catch {
@@ -18,6 +17,14 @@ export function report(source: Pick<Source, "onError">, error: unknown, record?:
   }
 }
 
+/** Nothing forbids an async sink or lazy function, and its rejection must not end the process. */
+export function watch<Result>(result: Result, source: Pick<Source, "onError">, record: LogRecord): Result {
+  // A record that was logged from inside another may have come from onError, which would then loop.
+  const target = slot.depth > 1 ? {} : source;
+  (result as Promise<void> | undefined)?.catch?.((error) => report(target, error, record));
+  return result;
+}
+
 function print(error: unknown, record?: LogRecord): void {
   const key = textOf(error);
   const repeats = slot.repeats.get(key) ?? -1;
@@ -25,7 +32,7 @@ function print(error: unknown, record?: LogRecord): void {
   slot.repeats.set(key, repeats + 1);
   try {
     if (repeats < 0)
-      console.error("%s", record ? `logseam: while logging ${JSON.stringify(record.message)}:` : "logseam:", error);
+      console.error("%s", `logseam:${record ? ` while logging ${JSON.stringify(record.message)}:` : ""}`, error);
   } catch {
     // There is nowhere left to say it.
   }

@@ -34,8 +34,6 @@ interface Slot extends Source {
   repeats: Map<string, number>;
   /** The outermost logging function on the stack. Its caller is the call site. */
   entry?: AnyFunction | undefined;
-  /** Set by each report of a failure. */
-  failed?: boolean;
   context?: ContextStore;
   rules?: Map<string, Threshold>;
   /** The last one is in force. */

@@ -1,3 +1,3 @@
-export { allFlushed, backlog, drained } from "./drain.js";
+export { allFlushed, drained, drainStream, inOrder } from "./drain.js";
 export { type LevelNames, mapLevels } from "./level-names.js";
 export { flushOutput, watchOutput } from "./outputs.js";

@@ -11,21 +11,28 @@ interface StreamLike {
   _readableState?: { length: number; pipes: object[] | object | null };
 }
 
+type Step = () => Promise<void> | undefined;
+
 /** A stream that has not moved for this many polls stops keeping the process alive. */
 const PATIENCE = 50;
 
-/** Settles when `gauge`, which says how much is left to write, reads zero or throws. It returns nothing if that is at once. */
+/**
+ * Settles when what a queue holds now has left it: when `gauge`, its length, reads zero or has fallen by that much
+ * in all, as it does in a process that keeps logging. It rejects if `gauge` throws, and returns nothing for an empty queue.
+ */
 export function drained(gauge: () => number): Promise<void> | undefined {
   let last = gauge();
   if (last === 0) return undefined;
+  let owed = last;
   return new Promise((resolve, reject) => {
     let stalls = 0;
     const poll = (): void => {
       try {
         const left = gauge();
         stalls = left === last ? stalls + 1 : 0;
+        owed -= Math.max(last - left, 0);
         last = left;
-        if (left === 0) resolve();
+        if (left === 0 || owed <= 0) resolve();
         else if (stalls < PATIENCE) setTimeout(poll, 1);
         else setTimeout(poll, 20).unref?.();
       } catch (error) {
@@ -36,21 +43,35 @@ export function drained(gauge: () => number): Promise<void> | undefined {
   });
 }
 
+/** Runs each step when the one before has settled. It returns nothing if none must be awaited. */
+export function inOrder([first, ...rest]: Step[]): Promise<void> | undefined {
+  if (!first) return undefined;
+  const pending = first();
+  return pending ? pending.then(() => inOrder(rest)) : inOrder(rest);
+}
+
 /**
- * How much a Node stream holds, together with the streams that it is piped into. Anything else holds nothing.
- * `extra` adds what one of them holds where Node's streams do not look.
+ * Follows what a Node stream holds through it and the streams that it is piped into. Anything else holds nothing.
+ * `inside` does the same for what one of them holds where Node's streams do not look.
  */
-export function backlog(stream: object, extra?: (stream: object) => number, seen: object[] = []): number {
+export function drainStream(
+  stream: object,
+  inside?: (stream: object) => Promise<void> | undefined,
+): Promise<void> | undefined {
+  const parts = stream as StreamLike;
   // The readable side of a socket or terminal is what comes in, not what we wrote.
-  const isTransform = "_transform" in stream;
-  const { destroyed, errored, writableLength, _writableState, _readableState } = stream as StreamLike;
-  if (errored) throw errored;
-  const pipes = isTransform ? [_readableState?.pipes ?? []].flat() : [];
-  const own = (writableLength ?? _writableState?.length ?? 0) + (pipes.length > 0 ? (_readableState?.length ?? 0) : 0);
-  if (own > 0 && destroyed) throw new Error("a log stream was destroyed before it had written everything");
-  return pipes
-    .filter((next) => !seen.includes(next))
-    .reduce((sum: number, next) => sum + backlog(next, extra, [...seen, stream]), own + (extra?.(stream) ?? 0));
+  const pipes = (): object[] => ("_transform" in stream ? [parts._readableState?.pipes ?? []].flat() : []);
+  const checked = (length = 0): number => {
+    if (parts.errored) throw parts.errored;
+    if (length > 0 && parts.destroyed) throw new Error("a log stream was destroyed before it had written everything");
+    return length;
+  };
+  return inOrder([
+    () => drained(() => checked(parts.writableLength ?? parts._writableState?.length)),
+    () => drained(() => checked(pipes().length > 0 ? parts._readableState?.length : 0)),
+    () => inside?.(stream),
+    () => allFlushed(pipes().map((next) => () => drainStream(next, inside))),
+  ]);
 }
 
 /** Runs every flush, even if one fails, and then fails with the first failure. It returns nothing if none must be awaited. */

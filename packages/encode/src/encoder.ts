@@ -189,7 +189,9 @@ export class Encoder {
       if (value === undefined || key === "name" || key === "message" || key === "stack") return;
       put(target, key === "type" && this.errors === key ? displace(key, error) : key, value);
     };
-    const own = this.properties(error);
+    // An error's toJSON chooses its properties, and may be hiding some on purpose.
+    const json = typeof error.toJSON === "function" ? this.call(error.toJSON.bind(error)) : undefined;
+    const own = isPlain(json) ? (json as PlainObject) : this.properties(error);
     for (const key in own) add(key, own[key]);
     if ("cause" in error || "errors" in error || "suppressed" in error) {
       for (const link of ERROR_LINKS) if (!Object.hasOwn(own, link)) add(link, this.property(error, link));

@@ -1,11 +1,11 @@
 import { reportFailure } from "@logseam/core/protocol";
-import { backlog, drained } from "./drain.js";
+import { drainStream } from "./drain.js";
 
 /** Flushes an Output: by its own `flush`, or by waiting for it if it is a Node stream. */
 export function flushOutput(output: { write: unknown; flush?(): Promise<void> | void }): Promise<void> | undefined {
   // On a stream from fs.createWriteStream, `flush` is a boolean.
   const flushed = typeof output.flush === "function" ? output.flush() : undefined;
-  return flushed ? Promise.resolve(flushed) : drained(() => backlog(output));
+  return flushed ? Promise.resolve(flushed) : drainStream(output);
 }
 
 const watched = new WeakSet<object>();

@@ -1,7 +1,6 @@
 import type { Level, LoggerFactory } from "@logseam/core";
 import { allows, isThreshold } from "@logseam/core/protocol";
-import { clip, type Dialect, displace, encodeFields, type Plain } from "@logseam/encode";
-import { toJson } from "@logseam/encode/text";
+import { clip, type Dialect, displace, encodeFields } from "@logseam/encode";
 
 /** `console`, consola, loglevel, and anything else with these four methods. */
 export interface ConsoleLike {
@@ -46,6 +45,8 @@ export function consoleLikeFactory(logger: ConsoleLike): LoggerFactory {
   // What Fastify asks of a logger: these follow pino, and take the fields first.
   const isPinoLike =
     typeof (logger as Levelled).child === "function" && typeof (logger as Levelled).silent === "function";
+  // A console, consola and loglevel read the first argument as a format when more follow.
+  const isPrintf = ["countReset", "withTag", "methodFactory"].some((key) => key in logger);
   return () => ({
     enabled: (level) => isEnabled(logger as Levelled, level),
     write(record) {
@@ -53,8 +54,7 @@ export function consoleLikeFactory(logger: ConsoleLike): LoggerFactory {
       const message = clip(record.message);
       const fields = encodeFields(record.fields, dialect, { logger: record.logger });
       if (isPinoLike) Reflect.apply(logger[method], logger, [fields, message]);
-      // Most of them read the message as a format when a second argument follows, and would swallow the fields.
-      else if (/%[a-zA-Z%]/.test(message)) logger[method](`${message} ${toJson(fields as Plain)}`);
+      else if (isPrintf && message.includes("%")) Reflect.apply(logger[method], logger, ["%s", message, fields]);
       else logger[method](message, fields);
     },
   });

@@ -23,7 +23,9 @@ export function flushOnExit(options: { timeout?: number } = {}): () => void {
   if (typeof timeout !== "number" || !(timeout >= 0)) refuse("flushOnExit", timeout, "a timeout in milliseconds");
 
   const globals = globalThis as Globals;
-  globals[INSTALLED] ??= { count: 0, uninstall: install(() => flush({ timeout })) };
+  // Twice, for what was logged during the first.
+  const flushAll = async (): Promise<boolean> => (await flush({ timeout })) && flush({ timeout });
+  globals[INSTALLED] ??= { count: 0, uninstall: install(flushAll) };
   const installed = globals[INSTALLED];
   installed.count++;
   let isUndone = false;
@@ -60,17 +62,22 @@ function install(flushAll: () => Promise<boolean>): () => void {
     const log = getLogger("process");
     const message = origin === "unhandledRejection" ? "unhandled rejection" : "uncaught exception";
     const isLogged = log.enabled("fatal") && succeeds(() => log.fatal(message, { err: error }));
-    if (isAlone) process.exitCode = 1;
-    const isFlushed = await flushAll();
-    if (!isAlone) return;
-    if (!isLogged || !isFlushed) process.stderr.write(`${inspect(error)}\n`);
-    process.exit(1);
+    let isFlushed = false;
+    // In a listener, because the app runs on during the flush, and may itself exit.
+    const finish = (): void => {
+      process.exitCode = 1;
+      if (!isLogged || !isFlushed) process.stderr.write(`${inspect(error)}\n`);
+    };
+    if (isAlone) process.once("exit", finish);
+    isFlushed = await flushAll();
+    if (isAlone) process.exit(1);
   };
 
   // A flush gives the event loop more work, so Node says beforeExit again. That second time needs none.
   let hasFlushed = false;
   const onBeforeExit = (): void => {
-    if (!hasFlushed) flushAll();
+    // After the app's own listeners, which may log.
+    if (!hasFlushed) setImmediate(flushAll);
     hasFlushed = true;
   };
 

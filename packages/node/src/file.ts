@@ -1,3 +1,4 @@
+import { existsSync, realpathSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Output } from "@logseam/console";
 import { checkOptions, refuse, reportFailure, reportProblem, textOf } from "@logseam/core/protocol";
@@ -30,7 +31,8 @@ export function fileOutput(path: string, options: FileOptions = {}): FileOutput 
   checkOptions("fileOutput", options, ["mode", "rotate"]);
   const { mode = 0o660, rotate } = options;
   if (!Number.isInteger(mode) || mode < 0 || mode > 0o7777) refuse("fileOutput", mode, "a mode such as 0o640");
-  const fullPath = resolve(path);
+  // A rotation must move the file, not a link to it.
+  const fullPath = rotate && existsSync(path) && statSync(path).isFile() ? realpathSync(path) : resolve(path);
   const rotation = rotate === undefined ? undefined : new Rotation(fullPath, rotate);
 
   let file: AppendFile | undefined;

@@ -14,6 +14,11 @@ function onExit(): void {
   for (const sender of open) sender.abandon();
 }
 
+/** Whether something other than writes, the standard streams and this check keeps the process alive. */
+function hasOtherWork(): boolean {
+  return process.getActiveResourcesInfo().some((kind) => !/Write|^(PipeWrap|TTYWrap|Immediate)$/.test(kind));
+}
+
 /** A bounded queue of records, and the connection that empties it. */
 export class Sender {
   /** Records by their number. `done` of them have reached the operating system, and `sent` are on their way there. */
@@ -93,7 +98,7 @@ export class Sender {
 
   /** Gives up on whatever still waits, and says so. */
   abandon(): void {
-    if (this.queue.size > 0) this.drop(this.queue.size, "the process ended first");
+    if (this.queue.size > 0) this.drop(this.queue.size, "it was given up");
     else if (this.outage?.dropped === 0) this.outage = undefined;
     this.done += this.queue.size;
     this.queue.clear();
@@ -149,10 +154,20 @@ export class Sender {
 
   /** Node stays alive for a connect or a write that is under way, so one that hangs has to be cut off. */
   private watch(connection: Connection): void {
-    this.schedule(() => {
-      this.hasLastAttempt = false;
-      this.lose(connection, new Error(`no progress for ${this.timeout} ms`));
-    }, this.timeout);
+    const check = (): void => {
+      const { done, isReady } = this;
+      // After a turn of the event loop: it may be this process that was busy, not the peer.
+      setImmediate(() => {
+        if (connection !== this.connection || done !== this.done || isReady !== this.isReady) return;
+        // Cutting a slow peer off tears a line, so it is left alone for as long as the app runs anyway.
+        if (isReady && !this.closing && hasOtherWork()) this.watch(connection);
+        else {
+          this.hasLastAttempt = false;
+          this.lose(connection, new Error(`no progress for ${this.timeout} ms`));
+        }
+      });
+    };
+    this.schedule(check, this.timeout);
   }
 
   private lose(connection: Connection, error: Error & { code?: string }): void {

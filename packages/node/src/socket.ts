@@ -6,7 +6,7 @@ import { Sender } from "./sender.js";
 export type SocketOptions = Address & {
   /** How many bytes may wait for the peer. Past that, new records are dropped and counted. 8 MiB by default. */
   maxBuffer?: number;
-  /** How long connecting or sending may make no progress before the connection is given up. 3000 ms by default. */
+  /** How long a connect, or a send that holds up `close()` or an exit, may make no progress. 3000 ms by default. */
   timeout?: number;
 };
 

@@ -28,7 +28,20 @@ export function otelFactory(provider: OtelLoggerProvider, options: OtelOptions =
   checkOptions("otelFactory", options, ["level"]);
   const { level: fallback = "trace" } = options;
   checkThreshold("otelFactory", fallback);
-  const flush = () => provider.forceFlush?.();
+
+  // The SDK's forceFlush returns at once while another is under way, so they take turns. Those that wait share one.
+  let running: Promise<unknown> = Promise.resolve();
+  let next: Promise<void> | undefined;
+  const flush = (): Promise<void> => {
+    if (!next) {
+      next = running.then(() => {
+        next = undefined;
+        return provider.forceFlush?.();
+      });
+      running = next.catch(() => {});
+    }
+    return next;
+  };
 
   return (name, threshold = fallback) => {
     const logger = provider.getLogger(name);

@@ -9,11 +9,13 @@ export class Bindings {
   /** As pino has them, to notice `setBindings`. */
   readonly source: string;
   readonly keys: string[];
+  private count = 0;
   private readonly members = new Map<string, string>();
 
   constructor(source: string) {
     this.source = source;
     for (const [key, value] of Object.entries(parseMembers(source))) {
+      this.count++;
       if (key !== "logger") this.members.set(key, `,${JSON.stringify(key)}:${JSON.stringify(value)}`);
     }
     this.keys = [...this.members.keys()];
@@ -27,6 +29,7 @@ export class Bindings {
   /** The bindings of a record with this name and these fields. */
   text(name: string, fields: object = {}): string {
     const kept = [...this.members].flatMap(([key, member]) => (Object.hasOwn(fields, key) ? [] : member));
-    return [...kept, `,"logger":${JSON.stringify(clip(name))}`].join("");
+    // pino's own text where it will do: parsing rounds a BigInt.
+    return [...(kept.length === this.count ? [this.source] : kept), `,"logger":${JSON.stringify(clip(name))}`].join("");
   }
 }

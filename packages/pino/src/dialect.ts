@@ -62,6 +62,7 @@ export function adoptDialect(child: object, symbols: Symbols): PinoDialect {
     // The stock one flattens causes to text, and throws on a frozen error.
     const serialize = isStockSerializer(serializer) ? identity : serializer;
     if (serialize !== identity) custom.push(key);
+    else if (key === errorKey && key !== "err") continue;
     serializers[key] = (value) => new Encoder("type").call(serialize, value);
   }
   serializers[errorKey] ??= serializers.err;

@@ -1,5 +1,5 @@
 // Every touch of pino's private parts. They are only read on the app's logger, and only written on our own children.
-import { backlog, drained } from "@logseam/encode/adapter";
+import { drained, drainStream } from "@logseam/encode/adapter";
 
 declare function setImmediate(run: () => void): unknown;
 
@@ -55,9 +55,9 @@ export function parseMembers(members: string): Loose {
   return JSON.parse(`{${members.replace(/^\s*[,{]/, "")}}`);
 }
 
-/** pino's own `err` serializer, which every logger has unless the app replaced it. Bundlers may number its name. */
+/** pino's own `err` serializer, which every logger has unless the app replaced it. Its name alone could be an app's. */
 export function isStockSerializer(serializer: Serializer): boolean {
-  return /^errSerializer[$\d]*$/.test(serializer.name);
+  return /^function errSerializer.*messageWithCauses.*stackWithCauses/s.test(String(serializer));
 }
 
 /** Whether something in the app's configuration is handed a record's fields, whatever their keys. */
@@ -76,7 +76,7 @@ export function inspectsFields(logger: object, symbols: Symbols): boolean {
 
 /** pino's default timestamp. */
 export function isEpochTime(time: () => string): boolean {
-  return /^epochTime[$\d]*$/.test(time.name);
+  return String(time).replace(/\s/g, "") === '()=>`,"time":$'.concat("{Date.now()}`");
 }
 
 /** The browser build keeps the app's serializers here, and applies those that `_serialize` lists. */
@@ -155,7 +155,7 @@ export function flushesOf(stream: object): (() => Promise<void> | void)[] {
   if ("worker" in stream && "ready" in stream) return [() => flushWorker(stream as unknown as ThreadStream)];
   const own = stream as { flush?(): Promise<void> | void };
   if (typeof own.flush !== "function" || "_len" in stream || "_writableState" in stream) {
-    return [() => drained(() => backlog(stream, sonicBacklog))];
+    return [() => drainStream(stream, (each) => drained(() => sonicBacklog(each)))];
   }
   return [() => (own.flush?.length ? callFlush(stream as ThreadStream) : own.flush?.())];
 }

@@ -14,10 +14,15 @@ type Loose = Record<string, unknown>;
 
 /** Writes to pino through one child of our own, so that the app's logger stays as it is. */
 export function nodeWriter(logger: PinoLogger, names: LevelNames, symbols: Symbols): Writer {
-  // Every level is on in this child, since `enabled` has decided by now. The app's listeners need not hear of that.
+  // This child's methods are taken while each is on, since `enabled` has decided by the time of a write.
+  // The app's listeners need not hear of that.
   const quiet: PinoLogger = Object.create(logger, { emit: { value: () => false } });
-  const child = quiet.child({}, { level: names.trace }) as Methods;
-  const methods = LEVELS.map((level) => child[names[level]] as Method);
+  const child = quiet.child({}, { level: names.trace }) as PinoLogger & Methods;
+  const methods = LEVELS.map((level) => {
+    child.level = names[level];
+    return child[names[level]] as Method;
+  });
+  child.level = names.trace;
   const dialect = adoptDialect(child, symbols);
   set(
     child,

@@ -142,6 +142,10 @@ function flushAndExit(output: Output): void {
   try {
     const pending = flushOutput(output);
     if (pending) {
+      // The caller runs on meanwhile, and may itself exit.
+      process.once("exit", () => {
+        process.exitCode = 1;
+      });
       pending.catch(reportFailure).then(exit);
       setTimeout(exit, FLUSH_TIMEOUT);
       return;

@@ -1,5 +1,5 @@
-import { flush, type Level, type Logger } from "@logseam/core";
-import { checkLevel, checkLogger } from "@logseam/core/protocol";
+import type { Level, Logger } from "@logseam/core";
+import { checkLevel, checkLogger, flushNow } from "@logseam/core/protocol";
 import { type SeverityOutput, StdLogger } from "./std-logger.js";
 
 /** A StdLogger whose lines become records: at `level`, except that `panic` logs at error and `fatal` at fatal. */
@@ -10,9 +10,7 @@ export function toStdLogger(log: Logger, level: Level = "info"): StdLogger {
   const output: Required<SeverityOutput> = {
     writeAs: (severity, line) => log.log(levels[severity], line.replace(/\n$/, "")),
     write: (line) => output.writeAs("print", line),
-    async flush() {
-      await flush();
-    },
+    flush: () => flushNow()?.then(() => {}),
   };
   return new StdLogger(output, "", 0);
 }

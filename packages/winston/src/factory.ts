@@ -18,6 +18,7 @@ export interface WinstonOptions {
   levels?: Partial<LevelNames>;
 }
 
+const MAX_NESTED = 8;
 const ISO_TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z$/;
 
 /** Sends records to the app's own winston logger, with its formats and transports. */
@@ -27,7 +28,21 @@ export function winstonFactory(winston: WinstonLogger, options: WinstonOptions =
     refuse("winstonFactory", winston, "a winston logger, as in winstonFactory(winston.createLogger())");
   checkOptions("winstonFactory", options, ["levels"]);
   const levels = new Levels(logger, options.levels);
-  const dialect = makeDialect(logger, levels.names.info);
+  const dialect = makeDialect(logger, levels.names.error);
+
+  // winston queues what a transport or format logs, and writes it before returning. The core cannot see that as a loop.
+  let nested: number | undefined;
+  const send = (info: object): void => {
+    const isOutermost = nested === undefined;
+    nested = (nested ?? 0) + 1;
+    try {
+      if (nested > MAX_NESTED) throw new Error("a log call loops");
+      // write(), not log(): log() treats "%d" in the message as a placeholder and drops the fields.
+      logger.write(info);
+    } finally {
+      if (isOutermost) nested = undefined;
+    }
+  };
 
   /** The logger's format, once it has been seen to add a `timestamp` as format.timestamp() does. */
   let stamping: Format | undefined;
@@ -43,9 +58,10 @@ export function winstonFactory(winston: WinstonLogger, options: WinstonOptions =
     // That format keeps a timestamp that is there. Ours is cheaper, and is right when back-pressure delays the format.
     const isStamped = stamping === logger.format;
     if (isStamped) info.timestamp = isoTime(record.time);
-    // write(), not log(): log() treats "%d" in the message as a placeholder and drops the fields.
-    logger.write(encodeFields(record.fields, dialect, info));
-    if (!isStamped && typeof info.timestamp === "string" && ISO_TIME.test(info.timestamp)) stamping = logger.format;
+    send(encodeFields(record.fields, dialect, info));
+    // Not after format.metadata(), which would take ours for a field.
+    if (!isStamped && typeof info.timestamp === "string" && ISO_TIME.test(info.timestamp) && !info.metadata)
+      stamping = logger.format;
   };
   const flush = () => flushLogger(logger);
   const plain = {

@@ -1,5 +1,5 @@
 // Every touch of winston's private parts. They are only read.
-import { backlog, drained } from "@logseam/encode/adapter";
+import { allFlushed, drained, drainStream, inOrder } from "@logseam/encode/adapter";
 
 /** Transports filter by this symbol, not by `info.level`. */
 export const LEVEL: unique symbol = Symbol.for("level");
@@ -15,9 +15,9 @@ export interface Transport {
   silent?: boolean;
   format?: Format;
   /** File: what it writes to first. Stream: the app's stream. */
-  _stream?: { _readableState?: { length: number; pipesCount?: number } };
-  /** File: the file. */
-  _dest?: object;
+  _stream?: { _readableState: { length: number; pipesCount: number }; listenerCount(event: string): number };
+  /** An exception or rejection handler: the transport that it wraps. */
+  transport?: object;
   /** Console. */
   stderrLevels?: object;
   /** File. */
@@ -57,16 +57,22 @@ export function transportsOf(logger: Logger): Transport[] {
   return [pipesOf(logger) ?? []].flat();
 }
 
-/** What a transport has accepted, but not yet written. */
-function transportBacklog(stream: object): number {
-  const { _stream, _dest, dirname, stderrLevels } = stream as Transport;
-  const inner = stderrLevels ? [console._stdout, console._stderr] : [_stream, _dest];
-  // Until its file is open, File's first stream is piped nowhere.
-  const waiting = dirname && !_stream?._readableState?.pipesCount ? (_stream?._readableState?.length ?? 0) : 0;
-  return inner.reduce((sum: number, next) => sum + (next ? backlog(next) : 0), waiting);
+/** Follows what a transport has accepted, but not yet written. */
+function drainTransport(stream: object): Promise<void> | undefined {
+  const { _stream, dirname, stderrLevels } = stream as Transport;
+  if (stderrLevels)
+    return allFlushed([console._stdout, console._stderr].map((each) => () => each && drainStream(each)));
+  if (!_stream) return undefined;
+  if (!dirname) return drainStream(_stream);
+  // File parks records as listeners while its first stream is full, and pipes that stream only once the file is open.
+  return inOrder([
+    () => drained(() => _stream.listenerCount("drain")),
+    () => drained(() => (_stream._readableState.pipesCount ? 0 : _stream._readableState.length)),
+    () => drainStream(_stream),
+  ]);
 }
 
 /** winston has no flush short of closing. The logger, each transport and File's inner streams all buffer. */
 export function flushLogger(logger: Logger): Promise<void> | undefined {
-  return drained(() => backlog(logger, transportBacklog));
+  return drainStream(logger, drainTransport);
 }

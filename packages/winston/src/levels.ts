@@ -61,8 +61,11 @@ export class Levels {
   }
 
   private map(): [LevelNames, number[]] {
-    const names = mapLevels("winstonFactory", Object.keys(this.logger.levels), this.chosen);
-    return [names, LEVELS.map((level) => this.logger.levels[names[level]] as number)];
+    const known = Object.keys(this.logger.levels);
+    // Many level sets end at info. There debug is off, unless a rule turns it on.
+    const lacksDebug = known.includes("info") && !known.includes("debug") && !known.includes("verbose");
+    const names = mapLevels("winstonFactory", lacksDebug ? [...known, "debug"] : known, this.chosen);
+    return [names, LEVELS.map((level) => this.logger.levels[names[level]] ?? Number.MAX_SAFE_INTEGER)];
   }
 
   private numberOf(level: Level): number {
