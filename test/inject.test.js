@@ -80,3 +80,9 @@ test("a Logger is returned as it is, false is silence, and nothing follows the a
   library(undefined);
   expect(out.records()).toMatchObject([EXPECTED]);
 });
+
+test("a plain object with four methods gets the message first, whatever is in it", () => {
+  const warn = vi.fn();
+  library({ debug() {}, info() {}, warn, error() {}, level: "info" });
+  expect(warn.mock.calls).toMatchObject([["at 100%s", EXPECTED]]);
+});

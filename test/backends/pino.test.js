@@ -169,4 +169,62 @@ describe.each(pinos)("%s", (_version, pino) => {
     expect(await flush()).toBe(false);
     expect(failures).toMatchObject([{ message: "full" }]);
   });
+
+  test("an app's serializer is applied even if it has the stock one's name", () => {
+    const [log, out] = on({
+      serializers: {
+        err: function errSerializer(error) {
+          return error.name;
+        },
+      },
+    });
+    log.error("m", new TypeError("hunter2"));
+    expect(out.records()).toMatchObject([{ err: "TypeError" }]);
+  });
+
+  test("an app's timestamp is used even if it has the stock one's name", () => {
+    const [log, out] = on({
+      timestamp: function epochTime() {
+        return ',"time":1';
+      },
+    });
+    log.info("m");
+    expect(out.records()).toMatchObject([{ time: 1 }]);
+  });
+
+  test("the serializer for errorKey gets an Error that was logged as err", () => {
+    const [log, out] = on({ errorKey: "error", serializers: { error: (error) => error.name } });
+    log.error("m", new TypeError("hunter2"));
+    expect(out.records()).toMatchObject([{ error: "TypeError" }]);
+  });
+
+  test("a BigInt in the app's bindings keeps its digits", () => {
+    const [log, out] = on({ base: { shard: 9007199254740993n } });
+    log.info("m");
+    expect(out.text()).toContain('"shard":9007199254740993,');
+  });
+
+  test("levels that count down are written", () => {
+    const customLevels = { trace: 60, debug: 50, info: 40, warn: 30, error: 20, fatal: 10 };
+    const [log, out] = on({ customLevels, useOnlyCustomLevels: true, levelComparison: "DESC", level: "info" });
+    for (const level of ["debug", "info", "fatal"]) log[level](level);
+    expect(out.records()).toMatchObject([{ level: 40 }, { level: 10 }]);
+  });
+
+  test("a flush ends in a process that keeps logging", async () => {
+    const out = memory({ slow: true });
+    useFactory(pinoFactory(pino({}, out)));
+    let isBusy = true;
+    const keepLogging = () => {
+      // The backlog rises and falls, but is never empty.
+      while (out.writableLength < 1000) for (let n = 0; n < 17; n++) getLogger("lib").info("later");
+      if (isBusy) setImmediate(keepLogging);
+    };
+    for (let n = 0; n < 50; n++) getLogger("lib").info("earlier");
+    const flushed = flush({ timeout: 20_000 });
+    keepLogging();
+    const result = await flushed;
+    isBusy = false;
+    expect([result, out.records().filter(({ msg }) => msg === "earlier").length]).toEqual([true, 50]);
+  });
 });

@@ -105,3 +105,35 @@ test("a transport that never calls back makes flush false", async () => {
   getLogger("lib").info("m");
   expect(await flush({ timeout: 30 })).toBe(false);
 });
+
+test("a transport that logs does not loop", () => {
+  const seen = [];
+  const transport = new winston.Transport({
+    log(info, done) {
+      if (seen.push(info.message) < 1000) getLogger("lib").info("again");
+      done();
+    },
+  });
+  const failures = useFactory(winstonFactory(winston.createLogger({ transports: [transport] })));
+  getLogger("lib").info("first");
+  expect([seen.length, failures]).toMatchObject([8, [{ message: "a log call loops" }]]);
+});
+
+test("a field named exception moves only when it would hide the record", () => {
+  const [log, out] = on();
+  log.info("m", { exception: "timeout" });
+  log.info("m", { exception: true });
+  expect(out.records()).toMatchObject([{ exception: "timeout" }, { "fields.exception": true }]);
+});
+
+test("with metadata() before timestamp(), no record gets a timestamp among its fields", () => {
+  const [log, out] = on({ format: format.combine(format.metadata(), format.timestamp(), format.json()) });
+  for (const n of [1, 2]) log.info("m", { n });
+  expect(out.records().map(({ metadata }) => metadata)).toEqual([1, 2].map((n) => ({ logger: "lib", n })));
+});
+
+test("a set of levels that ends at info needs no mapping", () => {
+  const [log, out] = on({ levels: { error: 0, warn: 1, info: 2 } });
+  for (const level of ["trace", "debug", "info"]) log[level](level);
+  expect(out.records()).toMatchObject([{ level: "info" }]);
+});

@@ -127,3 +127,13 @@ test("the provider's minimum severity decides, and a rule can raise it", async (
   setLevel("lib", "error");
   expect([log.enabled("warn"), log.enabled("error")]).toEqual([false, true]);
 });
+
+test("a flush waits for its records even while another flush is under way", async () => {
+  const { provider, records } = await use();
+  useFactory(otelFactory(provider));
+  getLogger("lib").info("first");
+  const first = flush();
+  await new Promise(setImmediate);
+  getLogger("lib").info("second");
+  expect([await flush(), records.map(({ body }) => body), await first]).toEqual([true, ["first", "second"], true]);
+});

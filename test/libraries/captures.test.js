@@ -222,3 +222,22 @@ describe("captureWarnings", () => {
     expect(stderr).toContain("from the backend");
   });
 });
+
+test("an app's warning listener stays, even if it has the name of Node's own", async () => {
+  const { stderr } = await run(`
+    useJson("info");
+    process.on("warning", function onWarning() { console.error("seen"); });
+    captureWarnings();
+    process.emitWarning("old");
+    await tick();`);
+  expect(stderr).toBe("seen\n");
+});
+
+test("a getter that uses the captured console does not loop", async () => {
+  const { stdout, stderr } = await run(`
+    useJson("info");
+    captureConsole();
+    const value = { get a() { console.error("read", 1); return 1; } };
+    console.log("m", value);`);
+  expect([brief(stdout), stderr]).toEqual([["console info m"], "read 1\n"]);
+});

@@ -144,3 +144,16 @@ test("NestJS: log means info, the context extends the name, and a stack is a fie
     { logger: "nest", msg: "no context", stack },
   ]);
 });
+
+test("pino-http: its redact option applies", async () => {
+  const out = captureLines("info");
+  const middleware = pinoHttp({ logger: toPino(getLogger("http")), redact: ['req.headers["x-key"]'] });
+  const url = await serveHttp((request, response) => {
+    middleware(request, response);
+    response.end();
+  });
+  await ask(url, { headers: { "x-key": "hunter2" } });
+  await vi.waitFor(() =>
+    expect(out.records).toMatchObject([{ logger: "http", req: { headers: { "x-key": "[Redacted]" } } }]),
+  );
+});

@@ -188,3 +188,18 @@ describe("sample", () => {
     expect(inner.messages()).toEqual(["busy", "sampling dropped 3 records"]);
   });
 });
+
+test("redact finds a field that was moved aside", () => {
+  const out = backend("info");
+  createLogger(redact(out.factory, ["req.token"])).info("m", { "fields.req": { token: "hunter2" } });
+  expect(out.records).toMatchObject([{ "fields.req": { token: "[Redacted]" } }]);
+});
+
+test("a redacted instance keeps its class, for the backend's serializer", () => {
+  class User {
+    password = "hunter2";
+  }
+  const { factory, records } = createRecorder();
+  createLogger(redact(factory, ["password"])).info("m", { user: new User() });
+  expect(records[0].fields.user).toStrictEqual(Object.assign(new User(), { password: "[Redacted]" }));
+});

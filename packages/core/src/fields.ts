@@ -29,7 +29,7 @@ export const thrown = (error: unknown): string => `[Thrown: ${textOf(error)}]`;
 /** `target[key] = value`, with `__proto__` as an ordinary key. */
 export function put(target: Fields, key: string, value: unknown): void {
   if (key !== "__proto__") target[key] = value;
-  else Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });
+  else Object.defineProperties(target, Object.getOwnPropertyDescriptors({ [key]: value }));
 }
 
 /** `Object.assign`, except that a getter which throws costs only its own value. */
@@ -56,14 +56,15 @@ export function isPlain(value: unknown): value is Fields {
 export function addDetails(fields: Fields, details: unknown): Fields {
   try {
     if (isPlain(details)) return assign(fields, details);
-    const instance = details as { toJSON?(): unknown; raw?: Fields; pipe?: unknown };
     if (isError(details)) fields.err = details;
-    // A stream, such as an HTTP request or Fastify's wrapper of one, has insides that are not meant to be logged.
-    else if (hasTag(details, "Object") && !(instance.raw?.pipe || instance.pipe)) {
-      const json = instance.toJSON ? instance.toJSON() : instance;
+    else if (details != null) {
+      const instance = details as { toJSON?(): unknown; raw?: Fields; pipe?: unknown };
+      // A stream, such as an HTTP request or Fastify's wrapper of one, has insides that are not meant to be logged.
+      const hasFields = hasTag(instance, "Object") && !instance.pipe && !instance.raw?.pipe;
+      const json = hasFields && (instance.toJSON ? instance.toJSON() : instance);
       if (hasTag(json, "Object")) assign(fields, json as Fields);
-      else fields.value = json;
-    } else if (details != null) fields.value = details;
+      else fields.value = details;
+    }
   } catch (error) {
     fields.value = thrown(error);
   }

@@ -4,7 +4,7 @@ import { LEVELS } from "./levels.js";
 import { holdingSink } from "./replay.js";
 import { report, watch } from "./report.js";
 import { type Source, slot } from "./slot.js";
-import type { AnyFunction, Fields, Level, Logger, LoggerFactory, LogRecord, Sink, Threshold } from "./types.js";
+import type { AnyFunction, Fields, Level, Logger, LoggerFactory, Sink, Threshold } from "./types.js";
 
 /** A sink or a getter may log while a record is being written, but only this deep. */
 const MAX_DEPTH = 3;
@@ -64,9 +64,8 @@ function write(
   const record = { time: Date.now(), level, logger: route.name, message: "", fields };
   try {
     slot.depth++;
-    const context = slot.context?.getStore();
-    if (context) assign(fields, context);
-    if (bound) assign(fields, bound);
+    assign(fields, slot.context?.getStore());
+    assign(fields, bound);
 
     // JavaScript callers slip: log.error(err), or pino's order, log.info({ id }, "text").
     if (typeof message === "string") record.message = message;
@@ -78,8 +77,13 @@ function write(
     }
 
     if (slot.depth > MAX_DEPTH) throw new Error("a log call loops");
-    if (details !== undefined)
-      addDetails(fields, typeof details === "function" ? evaluate(details as () => unknown, route, record) : details);
+    try {
+      if (typeof details === "function") details = watch(details(), route.source, record);
+    } catch (error) {
+      report(route.source, error, record);
+      details = thrown(error);
+    }
+    if (details != null) addDetails(fields, details);
 
     slot.entry ??= entry;
     watch(route.sink.write(record), route.source, record);
@@ -88,15 +92,6 @@ function write(
   } finally {
     slot.depth--;
     slot.entry = outer;
-  }
-}
-
-function evaluate(details: () => unknown, route: Route, record: LogRecord): unknown {
-  try {
-    return watch(details(), route.source, record);
-  } catch (error) {
-    report(route.source, error, record);
-    return thrown(error);
   }
 }
 
@@ -133,7 +128,7 @@ function makeLogger(route: Route, bound?: Fields): Logger {
         addDetails(assign({}, bound), fields),
       ),
     named: (name) =>
-      makeLogger(routeTo(route.source, (route.name && `${route.name}.`) + textOf(name), route.level), bound),
+      makeLogger(routeTo(route.source, [route.name, textOf(name)].filter(Boolean).join("."), route.level), bound),
   };
 }
 

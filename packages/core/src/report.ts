@@ -32,7 +32,7 @@ function print(error: unknown, record?: LogRecord): void {
   slot.repeats.set(key, repeats + 1);
   try {
     if (repeats < 0)
-      console.error("%s", `logseam:${record ? ` while logging ${JSON.stringify(record.message)}:` : ""}`, error);
+      console.error("logseam:%s", record ? ` while logging ${JSON.stringify(record.message)}:` : "", error);
   } catch {
     // There is nowhere left to say it.
   }

@@ -70,3 +70,23 @@ test("a flush that never ends resolves false at its timeout", async () => {
   log.info("m");
   expect(await flush({ timeout: 20 })).toBe(false);
 });
+
+test("sinks of one class, which share their flush method, are each flushed", async () => {
+  const flushed = [];
+  class Buffered {
+    constructor(name) {
+      this.name = name;
+    }
+    enabled() {
+      return true;
+    }
+    write() {}
+    flush() {
+      flushed.push(this.name);
+    }
+  }
+  const teardown = setLoggerFactory((name) => new Buffered(name));
+  for (const name of ["a", "b"]) getLogger(name).info("m");
+  await teardown();
+  expect(flushed).toEqual(["a", "b"]);
+});

@@ -47,6 +47,10 @@ class Guarded {
 }
 const guarded = new Guarded();
 
+const wrapper = Object.assign(new Order(), { raw: { pipe() {} } });
+const selfish = { a: 1 };
+selfish.self = selfish;
+
 test.each([
   ["an Error as details", ["m", error], "m", { err: error }],
   ["an Error alone", [error], "disk", { err: error }],
@@ -60,7 +64,16 @@ test.each([
   ["an array as details", ["m", [1]], "m", { value: [1] }],
   ["a Map as details", ["m", map], "m", { value: map }],
   ["an instance as details", ["m", new Order()], "m", { id: 7 }],
-  ["an instance with toJSON as details", ["m", guarded], "m", { value: guarded }],
+  ["an instance whose toJSON gives no fields", ["m", guarded], "m", { value: guarded }],
+  [
+    "an instance whose toJSON hides a field",
+    ["m", Object.assign(new Order(), { secret: 1, toJSON: () => ({ id: 8 }) })],
+    "m",
+    { id: 8 },
+  ],
+  ["a Buffer as details", ["m", Buffer.of(1)], "m", { value: Buffer.of(1) }],
+  ["a wrapper of a stream as details", ["m", wrapper], "m", { value: wrapper }],
+  ["details that hold themselves", ["m", selfish], "m", { a: 1, self: "[Circular]" }],
   ["null as details", ["m", null], "m", {}],
   ["a number as the message", [42], "42", {}],
   ["a symbol as the message", [Symbol("s")], "Symbol(s)", {}],
@@ -189,4 +202,24 @@ test("createLogger ignores the process's factory and rules", () => {
   own.named("part").trace("m");
   expect(calls).toEqual([[["own.part", undefined], "m"]]);
   expect(backend.records).toEqual([]);
+});
+
+test("an async sink or lazy function that rejects is reported", async () => {
+  const { failures } = useBackend({ write: async () => explode() });
+  log.info("m", async () => explode());
+  await vi.waitFor(() => expect(failures).toEqual(new Array(2).fill(["boom", "m"])));
+});
+
+test("an onError that logs to an async sink that rejects does not loop", async () => {
+  const printed = vi.spyOn(console, "error").mockImplementation(() => {});
+  onTestFinished(() => printed.mockRestore());
+  const write = vi.fn(async () => explode());
+  onTestFinished(setLoggerFactory(() => ({ enabled: () => true, write }), { onError: () => log.error("failed") }));
+  log.info("m");
+  await vi.waitFor(() => expect(printed).toHaveBeenCalled());
+  expect(write.mock.calls.map(([record]) => record.message)).toEqual(["m", "failed"]);
+});
+
+test("an empty part of a name adds no dot", () => {
+  expect([getLogger("").named("raft").name, getLogger("raft").named("").name]).toEqual(["raft", "raft"]);
 });

@@ -87,3 +87,8 @@ test.each([
   const printed = `{${appendFields("", fields).slice(1)}}`;
   expect(JSON.stringify(JSON.parse(printed)) === encoded).toBe(true);
 });
+
+test("an error's toJSON chooses its properties, and the stack stays", () => {
+  const error = Object.assign(new Error("denied"), { token: "hunter2", toJSON: () => ({ status: 403 }) });
+  expect(new Encoder().encode(error)).toEqual({ name: "Error", message: "denied", stack: error.stack, status: 403 });
+});

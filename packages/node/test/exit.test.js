@@ -87,3 +87,16 @@ test.each([
   );
   expect(result).toMatchObject({ code: 1, stderr: expect.stringContaining("Error: boom") });
 });
+
+test("what the app logs in its own beforeExit listener is flushed", async () => {
+  const result = await end("process.once('beforeExit', () => getLogger('app').info('bye'))");
+  expect(result).toMatchObject({ ...ALL, code: 0, after: [{ msg: "bye" }] });
+});
+
+test("after a crash the status is 1, even if the app exits during the flush", async () => {
+  const result = await runScript(`
+    setLoggerFactory(() => ({ enabled: () => true, write() {}, flush: () => new Promise(() => {}) }));
+    require("@logseam/node").flushOnExit();
+    setTimeout(() => { setTimeout(process.exit, 20, 0); throw new Error("boom") });`);
+  expect(result).toMatchObject({ code: 1, stderr: expect.stringContaining("Error: boom") });
+});

@@ -1,4 +1,14 @@
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
+import {
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  utimesSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { gunzipSync, gzipSync } from "node:zlib";
@@ -206,4 +216,14 @@ test("the file is taken up again once it can be opened", async () => {
     ),
   );
   expect([stderr.includes('"before"'), recordsOf(text(path))]).toMatchObject([true, [{ msg: "after" }]]);
+});
+
+test("a rotation moves the file behind a link, and leaves the link", async () => {
+  const [folder, link] = [scratch(), join(scratch(), "link.log")];
+  writeFileSync(join(folder, "app.log"), "");
+  symlinkSync(join(folder, "app.log"), link);
+  const output = fileOutput(link, { rotate: { size: 5 } });
+  for (const line of ["one\n", "two\n"]) output.write(line);
+  await output.close();
+  expect([contents(folder), text(link)]).toEqual([["one\n", "two\n"], "two\n"]);
 });

@@ -143,3 +143,16 @@ test.each([
   const { code, stderr } = await runScript(program({ ...server.options, timeout: 300, maxBuffer: 40e6 }, count, 999));
   expect([code, linesOf(stderr)]).toEqual([0, [expect.stringMatching(/had an outage .* dropped [1-9]\d* records/)]]);
 });
+
+test("a peer that pauses for longer than the timeout is not cut off while the app runs", async () => {
+  const server = await peer();
+  server.isReading = false;
+  const { send, failures } = use({ ...server.options, maxBuffer: 40e6, timeout: 50 });
+  send(range(20_000), 999);
+  await eventually(() => expect(server.sockets).toHaveLength(1));
+  await sleep(300);
+  server.sockets[0].resume();
+  expect(await flush({ timeout: 20_000 })).toBe(true);
+  await eventually(() => expect(server.text.length).toBe(20_000 * 1000));
+  expect([server.sockets.length, failures]).toEqual([1, []]);
+});

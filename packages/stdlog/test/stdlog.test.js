@@ -142,3 +142,19 @@ test.each([
 ])("classic(%j)", (options, each, line) => {
   expect(classic(options)(each)).toBe(`${line}\n`);
 });
+
+test("after fatal the status is 1, even if the caller exits while the output is flushed", async () => {
+  const { code } = await runScript(`
+    const { StdLogger } = require("@logseam/stdlog");
+    new StdLogger({ write() {}, flush: () => new Promise(() => {}) }).fatal("stop");
+    process.exit(0);`);
+  expect(code).toBe(1);
+});
+
+test("fatal on toStdLogger does not return if there is nothing to wait for", async () => {
+  const result = await runScript(`
+    setLoggerFactory(() => ({ enabled: () => true, write: (record) => console.log(record.level) }));
+    require("@logseam/stdlog").toStdLogger(getLogger("app")).fatal("stop");
+    console.log("went on");`);
+  expect(result).toMatchObject({ code: 1, stdout: "fatal\n" });
+});
