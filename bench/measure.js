@@ -20,7 +20,7 @@ async function measure(name, budget) {
 for (let pass = 0; pass < 3; pass++) for (const name of [...WRITTEN, "disabled"]) await measure(name, 70);
 times["disabled bytes"] = allocation(cases.disabled);
 // Last, since it teaches the engine so many shapes that it would slow the others down, on every side.
-await measure("many call sites", 250);
+for (let pass = 0; pass < 2; pass++) await measure("many call sites", 150);
 console.log(JSON.stringify(times));
 
 /** Heap bytes per call: the median of several batches, since a collection spoils the one that it falls in. */

@@ -11,7 +11,7 @@ const COLOUR = /\x1b\[[\d;?]*[A-Za-z]/g;
 const PLACEHOLDER = /%[sdifjoOc%]/g;
 
 export function withoutColour(text: string): string {
-  return text.replace(COLOUR, "");
+  return text.includes("\x1b") ? text.replace(COLOUR, "") : text;
 }
 
 /** Any value as a piece of a message. */
@@ -61,10 +61,11 @@ function absorb(fields: Fields, value: unknown): boolean {
  * string may be a URL. Leftover plain objects and Errors go into `fields`, and other values join the message.
  */
 export function readArguments(args: readonly unknown[], fields: Fields): string {
+  const format = args[0];
+  if (typeof format === "string" && args.length === 1) return withoutColour(format);
   const words: string[] = [];
   let next = 0;
-  const [format] = args;
-  if (typeof format === "string" && args.length > 1) {
+  if (typeof format === "string") {
     next = 1;
     words.push(
       format.replace(PLACEHOLDER, (placeholder) => {

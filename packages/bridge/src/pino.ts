@@ -2,7 +2,7 @@ import { redact } from "@logseam/compose";
 import { createLogger, flush, type Level, type Logger, type LoggerFactory } from "@logseam/core";
 import { addDetails, checkLogger, isThreshold, LEVELS, reportFailure, withLevel } from "@logseam/core/protocol";
 import { messageFrom, readArguments } from "./arguments.js";
-import { guarded, type Method } from "./guard.js";
+import { type Method, runGuarded } from "./guard.js";
 import { pinoHttpPrototype } from "./pino-internals.js";
 import { inherit, type Serializers, serialize } from "./serializers.js";
 
@@ -34,6 +34,8 @@ const levels = {
 
 interface State {
   log: Logger;
+  readonly parent?: State;
+  /** Those that this child added. */
   readonly bindings: Record<string, unknown>;
   readonly serializers: Serializers;
   readonly hasCustomProps: boolean;
@@ -70,24 +72,37 @@ function childOf(parent: State, bindings: object, options: object | undefined): 
   const log = (paths ? redacting(parent.log, paths) : parent.log).child(fields);
   return {
     log: isThreshold(level) ? withLevel(log, level) : log,
-    bindings: addDetails(addDetails({}, parent.bindings), fields),
+    parent,
+    bindings: fields,
     serializers,
     hasCustomProps: parent.hasCustomProps || Boolean(customProps),
   };
 }
 
+function bindingsOf({ parent, bindings }: State): Record<string, unknown> {
+  return addDetails(parent ? bindingsOf(parent) : {}, bindings);
+}
+
+const STATE = /* @__PURE__ */ Symbol("state");
+
+// One accessor for all bridges. A server makes a bridge for each request, and accessors of its own would make it slow.
+const levelProperty: PropertyDescriptor & ThisType<{ [STATE]: State }> = {
+  enumerable: true,
+  configurable: true,
+  get() {
+    return LEVELS.find(this[STATE].log.enabled) ?? "silent";
+  },
+  set(level) {
+    if (isThreshold(level)) this[STATE].log = withLevel(this[STATE].log, level);
+  },
+};
+
 function bridge(state: State): PinoBridge {
   const at = (level: Level): Method =>
-    guarded((...args) => {
-      if (state.log.enabled(level)) write(state, level, args);
-    });
-  const pino: PinoBridge & { [UNWRAP](): Logger } = {
-    get level() {
-      return LEVELS.find((level) => state.log.enabled(level)) ?? "silent";
-    },
-    set level(level) {
-      if (isThreshold(level)) state.log = withLevel(state.log, level);
-    },
+    function entry(...args) {
+      if (state.log.enabled(level)) runGuarded(entry, () => write(state, level, args));
+    };
+  const methods: Omit<PinoBridge, "level"> & { [UNWRAP](): Logger; [STATE]: State } = {
     levels,
     trace: at("trace"),
     debug: at("debug"),
@@ -104,12 +119,14 @@ function bridge(state: State): PinoBridge {
         return pino;
       }
     },
-    bindings: () => addDetails({}, state.bindings),
+    bindings: () => bindingsOf(state),
     isLevelEnabled: (level) => state.log.enabled(level as Level),
     flush(done) {
       flush().then(() => typeof done === "function" && done());
     },
     [UNWRAP]: () => state.log,
+    [STATE]: state,
   };
+  const pino = Object.defineProperty(methods, "level", levelProperty) as typeof methods & PinoBridge;
   return state.hasCustomProps ? Object.setPrototypeOf(pino, pinoHttpPrototype) : pino;
 }

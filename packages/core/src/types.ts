@@ -51,4 +51,4 @@ export type LoggerFactory = (name: string, level?: Threshold) => Sink;
 
 export type Fields = Record<string, unknown>;
 
-export type AnyFunction = (...args: never[]) => unknown;
+export type AnyFunction = (...args: never) => unknown;

@@ -45,23 +45,29 @@ interface Lead {
 
 const MAX_LEADS = 2000;
 const leads = new Map<string, Lead>();
+let misses = 0;
 
 /** A program has few keys, and a line that is joined from fewer pieces is written sooner. */
 function leadOf(key: string): Lead {
-  let lead = leads.get(key);
-  if (!lead) {
-    const join = (before: string, after: string): string => [before, escapeJson(key), after].join("");
-    lead = {
-      first: join('{"', '":'),
-      firstText: join('{"', '":"'),
-      later: join(',"', '":'),
-      laterText: join(',"', '":"'),
-      value: undefined,
-      member: undefined,
-    };
-    if (leads.size === MAX_LEADS) leads.clear();
-    if (key.length <= SHORT_STRING) leads.set(key, lead);
-  }
+  return leads.get(key) ?? makeLead(key);
+}
+
+function makeLead(key: string): Lead {
+  // A full cache starts afresh only now and then: filling it again and again would cost a record of many keys dearly.
+  if (++misses % (100 * MAX_LEADS) === 0) leads.clear();
+  const isKept = leads.size < MAX_LEADS && key.length <= SHORT_STRING;
+  const name = escapeJson(key);
+  // join() makes one flat string, which pays only if it is used again.
+  const around = (before: string, after: string) => (isKept ? [before, name, after].join("") : before + name + after);
+  const lead = {
+    first: around('{"', '":'),
+    firstText: around('{"', '":"'),
+    later: around(',"', '":'),
+    laterText: around(',"', '":"'),
+    value: undefined,
+    member: undefined,
+  };
+  if (isKept) leads.set(key, lead);
   return lead;
 }
 
