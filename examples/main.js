@@ -38,13 +38,11 @@ function fail(message) {
   process.exit(2);
 }
 
-const choice = process.argv.slice(2).join(" ") || "console";
-// As DEBUG=prices:* would, so that there is something to see.
-if (!process.env.DEBUG && !process.env.LOG_LEVEL) createDebug.enable("prices:*");
+async function main(choice) {
+  // As DEBUG=prices:* would, so that there is something to see.
+  if (!process.env.DEBUG && !process.env.LOG_LEVEL) createDebug.enable("prices:*");
+  if (choice === "--before") return runShop({ logger: true });
 
-if (choice === "--before") {
-  await runShop({ logger: true });
-} else {
   if (!Object.hasOwn(backends, choice)) {
     fail(`Unknown backend ${JSON.stringify(choice)}. Use console, pino, winston or bunyan, or --before for no wiring.`);
   }
@@ -56,3 +54,5 @@ if (choice === "--before") {
   await runShop({ loggerInstance: toPino(getLogger("fastify")) });
   await flush();
 }
+
+main(process.argv.slice(2).join(" ") || "console");

@@ -64,7 +64,7 @@ async function freePort(server) {
   return port;
 }
 
-test.skipIf(!rsyslogd && !process.env.LOGSEAM_RUNTIMES)(
+test.skipIf(!rsyslogd && !process.env.LOGSEAM_CI)(
   "a real rsyslog reads syslog over UDP, TCP and a Unix socket",
   async () => {
     const folder = scratch();

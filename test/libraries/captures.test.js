@@ -241,3 +241,13 @@ test("a getter that uses the captured console does not loop", async () => {
     console.log("m", value);`);
   expect([brief(stdout), stderr]).toEqual([["console info m"], "read 1\n"]);
 });
+
+test("/register as the first import lets a rule turn express's debug on", async () => {
+  const { stdout } = await run(`
+    import "@logseam/bridge/register";
+    import express from "express";
+    useJson("info");
+    setLevels("express:*=debug");
+    express().get("/", () => {});`);
+  expect(brief(stdout)).toContain("express:router:route debug new '/'");
+});

@@ -57,3 +57,10 @@ export function startScript(source, { flags = [], ...options } = {}) {
 }
 
 export const runScript = (source, options) => startScript(source, options).ended;
+
+/** Runs the TypeScript compiler, strictly, and returns its complaints. */
+export async function compile(cwd, ...args) {
+  const tsc = [join(root, "node_modules/typescript/bin/tsc"), "--ignoreConfig", "--strict", "--module", "nodenext"];
+  const { code, stdout, stderr } = await run(process.execPath, [...tsc, ...args], { cwd });
+  return code === 0 ? "" : `tsc failed: ${stdout}${stderr}`;
+}

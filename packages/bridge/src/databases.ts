@@ -3,6 +3,7 @@ import { addDetails, checkLogger, checkOptions } from "@logseam/core/protocol";
 import { logArguments } from "./arguments.js";
 import { guarded } from "./guard.js";
 
+/** Options for `toTypeOrm` and `toKysely`. */
 export interface QueryOptions {
   /** Also log each query's parameters, which may hold passwords and personal data. Off by default. */
   parameters?: boolean;

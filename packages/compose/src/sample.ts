@@ -4,6 +4,7 @@ import { checkFactory, checkOptions, refuse, reportFailure, whileWriting } from 
 declare function setTimeout(run: () => void, ms: number): { unref?(): void };
 declare function clearTimeout(timer: unknown): void;
 
+/** Options for `sample`. */
 export interface SampleOptions {
   /** How many records with one level and message are written in each interval. 100 by default. */
   first?: number;

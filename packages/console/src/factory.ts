@@ -6,6 +6,7 @@ import { host } from "./host.js";
 import { pretty } from "./pretty.js";
 import type { Layout, Output, TerminalLayout } from "./types.js";
 
+/** Options for `consoleFactory`. */
 export interface ConsoleOptions {
   /** `"info"` by default. */
   level?: Threshold;

@@ -4,6 +4,7 @@ import { asCallSite, baseName, oneLine, toJson, toKey, toValue } from "@logseam/
 import { host, ifAllowed } from "./host.js";
 import type { Layout, TerminalLayout } from "./types.js";
 
+/** Options for `pretty`. */
 export interface PrettyOptions {
   /** By default there is colour only on a terminal, and `FORCE_COLOR` and `NO_COLOR` apply. */
   color?: boolean;

@@ -18,6 +18,7 @@ export function systemd(): Layout {
   return (record) => `<${SEVERITIES[record.level]}>${body(record)}`;
 }
 
+/** The header fields of `syslog`. */
 export interface SyslogOptions {
   /** From 0 to 23. The default is 1, user; local0 is 16. */
   facility?: number;

@@ -6,6 +6,7 @@ import { allFlushed, flushOutput, watchOutput } from "@logseam/encode/adapter";
 import { AppendFile } from "./append-file.js";
 import { type RotateOptions, Rotation } from "./rotation.js";
 
+/** Options for `fileOutput`. */
 export interface FileOptions {
   /** The permissions of a new file, less the umask. `0o660` by default. */
   mode?: number;
@@ -13,12 +14,14 @@ export interface FileOptions {
   rotate?: RotateOptions;
 }
 
+/** An Output to a file. */
 export interface FileOutput extends Output {
   write(text: string): void;
   /** Records are written at once, so this only waits for compression. */
   flush(): Promise<void> | void;
   /** Opens the path anew, after logrotate has moved the file. */
   reopen(): void;
+  /** Closes the file, and waits for compression. Later records go to stderr. */
   close(): Promise<void>;
 }
 

@@ -14,6 +14,7 @@ import { createGzip } from "node:zlib";
 import { checkOptions, refuse, reportProblem, textOf } from "@logseam/core/protocol";
 import type { AppendFile } from "./append-file.js";
 
+/** When to start a new file, and what becomes of old ones. It needs a `size`, an `interval` or both. */
 export interface RotateOptions {
   /** Start a new file before this one would pass this many bytes. */
   size?: number;

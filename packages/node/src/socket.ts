@@ -3,6 +3,7 @@ import { checkOptions, refuse } from "@logseam/core/protocol";
 import type { Address } from "./connection.js";
 import { Sender } from "./sender.js";
 
+/** The peer of a `socketOutput`, and how much may wait for it. */
 export type SocketOptions = Address & {
   /** How many bytes may wait for the peer. Past that, new records are dropped and counted. 8 MiB by default. */
   maxBuffer?: number;
@@ -10,6 +11,7 @@ export type SocketOptions = Address & {
   timeout?: number;
 };
 
+/** An Output to a socket. */
 export interface SocketOutput extends Output {
   write(text: string): void;
   /** Waits until the operating system has every earlier record. It rejects if some were dropped since the last flush. */

@@ -12,6 +12,7 @@ export interface OtelLoggerProvider {
   forceFlush?(): Promise<void>;
 }
 
+/** Options for `otelFactory`. */
 export interface OtelOptions {
   /** The level of names that have no rule. By default the provider alone decides, and it takes every level. */
   level?: Threshold;

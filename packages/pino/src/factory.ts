@@ -14,6 +14,7 @@ export interface PinoLogger {
   child(bindings: object, options?: object): unknown;
 }
 
+/** Options for `pinoFactory`. */
 export interface PinoOptions {
   /** The names of your custom levels, such as `{ info: "notice" }`. */
   levels?: Partial<LevelNames>;

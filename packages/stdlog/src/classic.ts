@@ -4,6 +4,7 @@ import { clip, type Dialect, encodeFields } from "@logseam/encode";
 import { asCallSite, oneLine, toPairs } from "@logseam/encode/text";
 import { checkFlags, checkText, header, Lshortfile, LstdFlags, wantsFile } from "./header.js";
 
+/** Options for `classic`. */
 export interface ClassicOptions {
   /** `LstdFlags` by default. The file flags need `withCaller`. */
   flags?: number;

@@ -5,6 +5,7 @@ import { lineCases } from "./line-cases.js";
 import { Trial } from "./trial.js";
 import { valueCases } from "./value-cases.js";
 
+/** One test of the record contract. */
 export interface ConformanceCase {
   /** The rule's number and a sentence: `rule 3: the message arrives as written`. */
   readonly name: string;

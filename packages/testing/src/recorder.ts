@@ -1,6 +1,7 @@
 import { createLogger, type Logger, type LoggerFactory, type LogRecord } from "@logseam/core";
 import { allows, snapshot } from "@logseam/core/protocol";
 
+/** A backend for tests, and the records that it has been given. */
 export interface Recorder {
   /** For `setLoggerFactory`, to record every logger. It takes all levels, unless a rule says otherwise. */
   readonly factory: LoggerFactory;

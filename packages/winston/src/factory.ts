@@ -13,6 +13,7 @@ export interface WinstonLogger {
   child(meta: object): unknown;
 }
 
+/** Options for `winstonFactory`. */
 export interface WinstonOptions {
   /** The names of your custom levels, such as `{ info: "notice" }`. */
   levels?: Partial<LevelNames>;

@@ -1,0 +1,40 @@
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { recordsOf, run } from "../support/process.js";
+
+const binary = (path) => join(import.meta.dirname, "node_modules", path);
+const env = { DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" };
+
+describe.each([
+  ...[18, 20, 22, 24].map((major) => [`Node ${major}`, binary(`node${major}/bin/node`), [], `node ${major}`]),
+  ["Bun", binary("@oven/bun-linux-x64/bin/bun"), ["--no-install"], "bun"],
+  // With no permission to read the environment.
+  ["Deno", binary("@deno/linux-x64-glibc/deno"), ["run", "--no-prompt", "--no-lock", "--allow-read"], "deno"],
+])("%s", (_name, command, flags, runtime) => {
+  const runFixture = (name) => run(command, [...flags, join(import.meta.dirname, "../fixtures", name)], { env });
+
+  test("the core replays, obeys a rule, encodes and flushes, with the CommonJS copy beside it", async () => {
+    const { code, stdout, stderr } = await runFixture("console-backend.js");
+    expect(code, stderr).toBe(0);
+    const records = recordsOf(stdout);
+    expect(records.slice(0, 4)).toMatchObject([
+      { level: "info", logger: "lib", msg: "early", runtime, loggedAt: expect.any(String) },
+      { level: "debug", logger: "lib.vote", msg: "100%s", term: "7", peers: { a: [1] } },
+      {
+        level: "error",
+        err: { name: "Error", message: "outer", stack: expect.any(String), cause: { name: "TypeError" } },
+      },
+      { logger: "required", msg: "from CommonJS" },
+    ]);
+    expect(records).toHaveLength(4 + 5000);
+    expect(stderr).toMatch(/^\d\d:\d\d:\d\d\.\d{3} WARN {2}lib {10}by default {2}id=1\n$/);
+  });
+
+  test("the console backend passes the conformance suite", async () => {
+    const { code, stdout, stderr } = await runFixture("console-conformance.js");
+    expect(code, stderr).toBe(0);
+    const { passed, failures } = JSON.parse(stdout);
+    expect(failures).toEqual([]);
+    expect(passed).toBeGreaterThan(30);
+  });
+});
