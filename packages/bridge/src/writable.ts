@@ -1,7 +1,7 @@
 import { Writable } from "node:stream";
 import { TextDecoder } from "node:util";
 import type { Level, Logger } from "@logseam/core";
-import { asHelper, checkLevel, checkLogger, checkOptions, refuse, textOf } from "@logseam/core/protocol";
+import { asHelper, checkLevel, checkLogger, checkOptions, refuse, reportProblem, textOf } from "@logseam/core/protocol";
 import { MAX_STRING } from "@logseam/encode";
 import { withoutColour } from "./arguments.js";
 
@@ -37,8 +37,15 @@ export function toWritable(log: Logger, level: Level = "info", options: { encodi
     return decode(bytes);
   };
 
+  let hasWarned = false;
   const emit = (line: string): void => {
     if (!log.enabled(level)) return;
+    if (!hasWarned && line.includes("\ufffd")) {
+      hasWarned = true;
+      reportProblem(
+        `toWritable for "${log.name}" got bytes that are not ${decoder.encoding}. Pass their { encoding }.`,
+      );
+    }
     const text = withoutColour(line).replace(/^\ufeff/, "");
     if (text.trim()) log.log(level, text);
   };

@@ -144,3 +144,13 @@ describe("toWritable", () => {
     expect(records).toMatchObject([{ level: "error", message: "one" }, { message: "two" }]);
   });
 });
+
+test("toWritable says once that bytes are in another encoding, and still logs their lines", () => {
+  const onError = vi.fn();
+  onTestFinished(setLoggerFactory(createRecorder().factory, { onError }));
+  const lines = logged((log) => toWritable(log).write(Buffer.from("café 1\ncafé 2\n", "latin1")));
+  expect(lines.map(([message]) => message)).toEqual(["caf\ufffd 1", "caf\ufffd 2"]);
+  expect(onError.mock.calls).toMatchObject([
+    [{ message: expect.stringContaining("not utf-8. Pass their { encoding }") }, undefined],
+  ]);
+});

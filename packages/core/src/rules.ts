@@ -59,6 +59,7 @@ function parseRule(entry: string): [string, Threshold] {
   const level = ALIASES[word] ?? word;
   const problem = (text: string): TypeError =>
     new TypeError(`setLevels: ${JSON.stringify(entry)} ${text} ${THRESHOLD_WORDS}.`);
+  if (/[\0\ufffd]/.test(entry)) throw problem("was read in the wrong encoding. Save it as UTF-8, with");
   if (!isThreshold(level)) throw problem("has no such level. Use");
   // "info raft=debug" and "a=info b=debug" lack a comma; taken as one name they would silently match nothing.
   const [first = "", ...rest] = name.split(/\s+/);

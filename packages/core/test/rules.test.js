@@ -72,3 +72,7 @@ test.each([
   expect(() => setLevels(`warn,${entry}`)).toThrow("trace, debug, info, warn, error, fatal or silent");
   expect(levelsOf("raft", "app")).toEqual(["trace", "info"]);
 });
+
+test.each(["latin1", "utf16le"])("rules that were saved as %s and read as UTF-8 are refused", (encoding) => {
+  expect(() => setLevels(String(Buffer.from("café=debug", encoding)))).toThrow("wrong encoding. Save it as UTF-8");
+});
