@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { bundle, bundleSize, MAX_BUNDLE_SIZE } from "./support/bundle.js";
+import { recordsOf, run } from "./support/process.js";
 
 test(`getLogger takes at most ${MAX_BUNDLE_SIZE} bytes, minified and gzipped`, () => {
   expect(bundleSize()).toBeLessThanOrEqual(MAX_BUNDLE_SIZE);
@@ -14,4 +15,15 @@ test.each(PORTABLE)("@logseam/%s bundles for a browser, with no polyfill and no 
 
 test("@logseam/node does not, which shows that the check above can fail", () => {
   expect(() => bundle('export * from "@logseam/node";')).toThrow('Could not resolve "node:');
+});
+
+test.each(["pino", "pino9"])("in a minified bundle with %s, an error keeps its cause", async (name) => {
+  const source = `
+    import { createLogger } from "@logseam/core";
+    import { pinoFactory } from "@logseam/pino";
+    import pino from "${name}";
+    createLogger(pinoFactory(pino())).error("m", Object.freeze(new Error("outer", { cause: new Error("inner") })));`;
+  const input = bundle(source, { platform: "node", format: "cjs", minify: true });
+  const { stdout } = await run(process.execPath, [], { input });
+  expect(recordsOf(stdout)).toMatchObject([{ err: { message: "outer", cause: { message: "inner" } } }]);
 });

@@ -1,7 +1,11 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { bunyanFactory } from "@logseam/bunyan";
 import { withCaller } from "@logseam/node";
+import { pinoFactory } from "@logseam/pino";
+import bunyan from "bunyan";
 import { buildSync } from "esbuild";
+import pino from "pino";
 import { expect, test } from "vitest";
 import { backends, loggerOn } from "./support/backends.js";
 import { recordsOf, root, run, scratch } from "./support/process.js";
@@ -91,4 +95,16 @@ test.each(backends)("$name writes it, and a field of that name moves aside", ({ 
   expect(out.records()).toMatchObject([
     { caller: { file: expect.stringMatching(/caller\.test\.js$/) }, "fields.caller": "ada" },
   ]);
+});
+
+const serializers = { caller: (caller) => ({ ...caller, phone: undefined }) };
+
+test.each([
+  ["pino's redact", (stream) => pinoFactory(pino({ redact: { paths: ["caller.phone"], remove: true } }, stream))],
+  ["pino's serializer", (stream) => pinoFactory(pino({ serializers }, stream))],
+  ["bunyan's serializer", (stream) => bunyanFactory(bunyan.createLogger({ name: "app", stream, serializers }))],
+])("%s still applies to a caller field that was moved aside", (_name, make) => {
+  const [log, out] = loggerOn((stream) => withCaller(make(stream)));
+  log.info("m", { caller: { name: "ada", phone: "555" } });
+  expect(out.records()[0]["fields.caller"]).toEqual({ name: "ada" });
 });

@@ -74,3 +74,10 @@ test("the slot keeps the shape that released copies of the core make and read", 
   );
   expect(stdout).toBe("{ epoch: 0, depth: 0, held: [], overflow: 0, repeats: Map(0) {} }\n");
 });
+
+test("a held record keeps its own loggedAt, beside the one that is added", async () => {
+  const { stdout } = await runScript(`getLogger("lib").info("m", { loggedAt: "mine" }); setLoggerFactory(${PRINT});`);
+  expect(recordsOf(stdout)).toMatchObject([
+    { fields: { "fields.loggedAt": "mine", loggedAt: expect.stringMatching(/Z$/) } },
+  ]);
+});

@@ -217,7 +217,7 @@ describe.each(pinos)("%s", (_version, pino) => {
     let isBusy = true;
     const keepLogging = () => {
       // The backlog rises and falls, but is never empty.
-      while (out.writableLength < 1000) for (let n = 0; n < 17; n++) getLogger("lib").info("later");
+      if (isBusy && out.writableLength < 1000) for (let n = 0; n < 17; n++) getLogger("lib").info("later");
       if (isBusy) setImmediate(keepLogging);
     };
     for (let n = 0; n < 50; n++) getLogger("lib").info("earlier");

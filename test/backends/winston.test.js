@@ -137,3 +137,27 @@ test("a set of levels that ends at info needs no mapping", () => {
   for (const level of ["trace", "debug", "info"]) log[level](level);
   expect(out.records()).toMatchObject([{ level: "info" }]);
 });
+
+test.each([[Object(true)], [{ toJSON: () => true }]])(
+  "an exception field that is written as true hides nothing",
+  (exception) => {
+    const [log, out] = on();
+    log.info("m", { exception });
+    expect(out.records()).toMatchObject([{ "fields.exception": true }]);
+  },
+);
+
+test("a field named time moves only if a format writes that key", () => {
+  const [log, out] = on({ format: format.combine(format.timestamp({ alias: "time" }), format.json()) });
+  const [plainLog, plainOut] = on();
+  for (const each of [log, plainLog]) each.info("m", { time: 42 });
+  expect([...out.records(), ...plainOut.records()]).toMatchObject([{ "fields.time": 42 }, { time: 42 }]);
+});
+
+test("finding out what a format overwrites raises no false error, and happens once", () => {
+  const seen = [];
+  const watching = format((info) => seen.push(`${info.level} ${info.message}`) && info);
+  const [log] = on({ format: format.combine(watching(), format.json()) });
+  for (const ms of [1, 2]) log.info("m", { ms });
+  expect(seen).toEqual(["info ", "info m", "info m"]);
+});

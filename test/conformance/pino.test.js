@@ -104,7 +104,7 @@ for (const [version, pino] of pinos) {
       const stream = pinoPretty({ destination: out, colorize: false, hideObject: true, messageFormat });
       return { stream, lines: () => out.lines().map((line) => line.slice(line.indexOf("{"))) };
     },
-    // It refuses to parse a line with a __proto__ key.
+    // It drops a __proto__ key.
     except: /rule 10/,
   });
 }

@@ -251,3 +251,18 @@ test("/register as the first import lets a rule turn express's debug on", async 
     express().get("/", () => {});`);
   expect(brief(stdout)).toContain("express:router:route debug new '/'");
 });
+
+test("express 5 logs each request under the name router", async () => {
+  const { stdout } = await run(`
+    import express from "express5";
+    useJson("info");
+    captureDebug();
+    setLevels("express:*=debug,router=debug");
+    const server = express().get("/a", (request, response) => response.end()).listen(0, "127.0.0.1");
+    await new Promise((resolve) => server.once("listening", resolve));
+    await fetch("http://127.0.0.1:" + server.address().port + "/a");
+    server.close().closeAllConnections();`);
+  expect(brief(stdout)).toEqual(
+    expect.arrayContaining(["router debug dispatching GET /a", expect.stringMatching(/^express:application debug/)]),
+  );
+});

@@ -1,9 +1,4 @@
-// Every touch of the private parts of pino and pino-http.
-
-/** pino's own `err` serializer, which Fastify and pino-http pass on. Its name alone could be an app's. */
-export function isStockSerializer(serializer: (value: unknown) => unknown): boolean {
-  return /^function errSerializer.*messageWithCauses.*stackWithCauses/s.test(String(serializer));
-}
+// Every touch of the private parts of pino-http.
 
 /**
  * A prototype for the loggers of a pino-http with `customProps`. It asks whether the props are bound already, through

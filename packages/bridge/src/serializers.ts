@@ -1,5 +1,5 @@
 import { addDetails, put, thrown } from "@logseam/core/protocol";
-import { isStockSerializer } from "./pino-internals.js";
+import { isStockErrSerializer } from "@logseam/encode/adapter";
 
 type Fields = Record<string, unknown>;
 export type Serializers = ReadonlyMap<string, (value: unknown) => unknown>;
@@ -11,8 +11,8 @@ export function inherit(parent: Serializers, own: unknown): Serializers {
   if (!own) return parent;
   const serializers = new Map(parent);
   for (const [key, serializer] of Object.entries(own)) {
-    // The stock one flattens causes to text. The backend gets the Error itself instead.
-    if (typeof serializer === "function" && !isStockSerializer(serializer)) serializers.set(key, serializer);
+    // In place of the stock one, the backend gets the Error itself.
+    if (typeof serializer === "function" && !isStockErrSerializer(serializer)) serializers.set(key, serializer);
   }
   return serializers;
 }

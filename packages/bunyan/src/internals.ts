@@ -39,7 +39,10 @@ export function lowestLevel(logger: Logger): number {
 
 /** The app's serializer for a key. The stock one for `err` does not count: it drops the cause and the properties. */
 export function serializerFor({ serializers, constructor: type }: Logger, key: string): Serializer | undefined {
-  const serializer = serializers && Object.hasOwn(serializers, key) ? serializers[key] : undefined;
+  if (!serializers) return undefined;
+  // A field that was moved aside before it came here is still that field.
+  const name = key.startsWith("fields.") && !Object.hasOwn(serializers, key) ? key.slice("fields.".length) : key;
+  const serializer = Object.hasOwn(serializers, name) ? serializers[name] : undefined;
   return serializer === type.stdSerializers?.err ? undefined : serializer;
 }
 

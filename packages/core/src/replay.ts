@@ -15,13 +15,16 @@ export const holdingSink: Sink = {
   },
 };
 
+/** Adds `loggedAt`, because pino and winston stamp a record with the time at which they see it. */
+function stamped(record: LogRecord): LogRecord {
+  const { loggedAt } = record.fields;
+  const own = loggedAt === undefined ? {} : { "fields.loggedAt": loggedAt };
+  return { ...record, fields: { ...record.fields, ...own, loggedAt: new Date(record.time).toISOString() } };
+}
+
 /** Writes the held records to the first factory. */
 export function replay(binding: Binding): void {
-  // loggedAt, because pino and winston stamp a record with the time at which they see it.
-  const records: LogRecord[] = (slot.held ?? []).map((record) => ({
-    ...record,
-    fields: { ...record.fields, loggedAt: new Date(record.time).toISOString() },
-  }));
+  const records = (slot.held ?? []).map(stamped);
   const dropped = slot.overflow;
   slot.held = undefined;
   slot.overflow = 0;

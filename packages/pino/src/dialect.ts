@@ -1,15 +1,8 @@
 import type { LogRecord } from "@logseam/core";
 import { isError } from "@logseam/core/protocol";
 import { type Dialect, displace, Encoder } from "@logseam/encode";
-import {
-  isStockSerializer,
-  parseMembers,
-  type Redactor,
-  read,
-  type Serializer,
-  type Symbols,
-  set,
-} from "./internals.js";
+import { isStockErrSerializer } from "@logseam/encode/adapter";
+import { parseMembers, type Redactor, read, type Serializer, type Symbols, set } from "./internals.js";
 
 type Fields = LogRecord["fields"];
 
@@ -59,8 +52,7 @@ export function adoptDialect(child: object, symbols: Symbols): PinoDialect {
   const identity: Serializer = (value) => value;
   const custom: string[] = [];
   for (const [key, serializer] of Object.entries({ err: identity, ...read(child, symbols.serializers) })) {
-    // The stock one flattens causes to text, and throws on a frozen error.
-    const serialize = isStockSerializer(serializer) ? identity : serializer;
+    const serialize = isStockErrSerializer(serializer) ? identity : serializer;
     if (serialize !== identity) custom.push(key);
     else if (key === errorKey && key !== "err") continue;
     serializers[key] = (value) => new Encoder("type").call(serialize, value);
@@ -80,8 +72,14 @@ export function adoptDialect(child: object, symbols: Symbols): PinoDialect {
     return to;
   };
 
+  // So does one that was moved before it came here, as withCaller moves a field named `caller`.
+  const guarded = [...new Set([...Object.keys(redactors), ...custom])].flatMap((key) => [
+    key,
+    move(key, displace(key, {})),
+  ]);
+
   return {
-    keys: [...own, "socket", ...Object.keys(redactors), ...custom, ...(errorKey === "err" ? [] : ["err", errorKey])],
+    keys: [...own, "socket", ...guarded, ...(errorKey === "err" ? [] : ["err", errorKey])],
     errors: "type",
     keyFor(key, fields) {
       if (own.has(key)) return move(key, displace(key, fields));

@@ -55,11 +55,6 @@ export function parseMembers(members: string): Loose {
   return JSON.parse(`{${members.replace(/^\s*[,{]/, "")}}`);
 }
 
-/** pino's own `err` serializer, which every logger has unless the app replaced it. Its name alone could be an app's. */
-export function isStockSerializer(serializer: Serializer): boolean {
-  return /^function errSerializer.*messageWithCauses.*stackWithCauses/s.test(String(serializer));
-}
-
 /** Whether something in the app's configuration is handed a record's fields, whatever their keys. */
 export function inspectsFields(logger: object, symbols: Symbols): boolean {
   const hooks = [

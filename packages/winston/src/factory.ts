@@ -1,6 +1,6 @@
 import type { Level, LoggerFactory, LogRecord } from "@logseam/core";
 import { allows, checkOptions, refuse } from "@logseam/core/protocol";
-import { clip, encodeFields } from "@logseam/encode";
+import { clip, type Dialect, encodeFields } from "@logseam/encode";
 import type { LevelNames } from "@logseam/encode/adapter";
 import { isoTime } from "@logseam/encode/text";
 import { type Format, findLogger, flushLogger, LEVEL, SPLAT } from "./internals.js";
@@ -29,7 +29,7 @@ export function winstonFactory(winston: WinstonLogger, options: WinstonOptions =
     refuse("winstonFactory", winston, "a winston logger, as in winstonFactory(winston.createLogger())");
   checkOptions("winstonFactory", options, ["levels"]);
   const levels = new Levels(logger, options.levels);
-  const dialect = makeDialect(logger, levels.names.error);
+  const dialects: Record<string, Dialect> = {};
 
   // winston queues what a transport or format logs, and writes it before returning. The core cannot see that as a loop.
   let nested: number | undefined;
@@ -59,7 +59,8 @@ export function winstonFactory(winston: WinstonLogger, options: WinstonOptions =
     // That format keeps a timestamp that is there. Ours is cheaper, and is right when back-pressure delays the format.
     const isStamped = stamping === logger.format;
     if (isStamped) info.timestamp = isoTime(record.time);
-    send(encodeFields(record.fields, dialect, info));
+    dialects[level] ??= makeDialect(logger, level);
+    send(encodeFields(record.fields, dialects[level], info));
     // Not after format.metadata(), which would take ours for a field.
     if (!isStamped && typeof info.timestamp === "string" && ISO_TIME.test(info.timestamp) && !info.metadata)
       stamping = logger.format;

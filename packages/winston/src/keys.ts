@@ -1,45 +1,41 @@
-import { type Dialect, displace } from "@logseam/encode";
+import { type Dialect, displace, Encoder } from "@logseam/encode";
 import { type Format, isChild, LEVEL, type Logger, SPLAT, transportsOf } from "./internals.js";
 
 /** `splat` and `padding` are read by formats. */
 const OWN_KEYS = ["level", "message", "timestamp", "logger", "splat", "padding"];
 
-const overwritten = new WeakMap<Format, string[]>();
+/** These are too common as field names to move always, so they move only if a format overwrites them. */
+const FORMAT_KEYS = ["label", "ms", "metadata", "time"];
 
-/**
- * Which of `label`, `ms` and `metadata` a format overwrites. They are too common as field names to move always,
- * and a combined format does not say what it is made of, so it is run once on an empty record that goes nowhere.
- */
+/** A combined format does not say what it is made of, so it is run on an empty record that goes nowhere. */
 function keysOverwrittenBy(format: Format, level: string): string[] {
-  let keys = overwritten.get(format);
-  if (!keys) {
-    try {
-      const probe = { level, message: "", logger: "", metadata: { probe: true }, [LEVEL]: level, [SPLAT]: [] };
-      const { metadata, ...rest } = format.transform(probe, format.options) as { metadata: { metadata?: object } };
-      keys = Object.keys({ ...rest, ...metadata, ...metadata.metadata });
-      // format.metadata() nests a field of that name, unless it was given fillWith.
-      keys = keys.includes("probe") ? keys.filter((key) => key !== "metadata") : [...keys, "metadata"];
-    } catch {
-      // It dropped the record or threw, so nothing is known.
-      keys = ["label", "ms"];
-    }
-    overwritten.set(format, keys);
+  try {
+    const probe = { level, message: "", logger: "", metadata: { probe: true }, [LEVEL]: level, [SPLAT]: [] };
+    const { metadata, ...rest } = format.transform(probe, format.options) as { metadata: { metadata?: object } };
+    const keys = Object.keys({ ...rest, ...metadata, ...metadata.metadata });
+    // format.metadata() nests a field of that name, unless it was given fillWith.
+    return keys.includes("probe") ? keys.filter((key) => key !== "metadata") : [...keys, "metadata"];
+  } catch {
+    // It dropped the record or threw, so nothing is known.
+    return ["label", "ms"];
   }
-  return keys;
 }
 
-export function makeDialect(logger: Logger, errorLevel: string): Dialect {
+/** One dialect for each level, since a format may treat levels differently. */
+export function makeDialect(logger: Logger, level: string): Dialect {
   const formats = () => transportsOf(logger).flatMap((transport) => transport.format ?? []);
+  const overwritten = new WeakMap<Format, string[]>();
   const isOverwritten = (key: string) =>
-    [logger.format, ...formats()].some((format) => keysOverwrittenBy(format, errorLevel).includes(key));
+    [logger.format, ...formats()].some((format) => {
+      if (!overwritten.has(format)) overwritten.set(format, keysOverwrittenBy(format, level));
+      return overwritten.get(format)?.includes(key);
+    });
   // `true` hides a record from transports, and any value sends it to the app's handlers of that kind.
   const reroutes = (_key: string, value: unknown) =>
-    value === true || transportsOf(logger).some((each) => each.transport);
+    new Encoder().encode(value) === true || transportsOf(logger).some((each) => each.transport);
   const isOwn = new Map<string, (key: string, value: unknown) => boolean>([
     ...OWN_KEYS.map((key) => [key, () => true] as const),
-    ["label", isOverwritten],
-    ["ms", isOverwritten],
-    ["metadata", isOverwritten],
+    ...FORMAT_KEYS.map((key) => [key, isOverwritten] as const),
     ["exception", reroutes],
     ["rejection", reroutes],
     // Children and transports' formats copy a record with Object.assign, which would make this its prototype.
