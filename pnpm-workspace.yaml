@@ -30,7 +30,6 @@ autoInstallPeers: false
 publicHoistPattern:
   - "@biomejs/biome"
   - "@changesets/cli"
-  - "@vitest/coverage-v8"
   - vitest
 
 # Nothing needs an install script.

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { pinoFactory } from "@logseam/pino";
 import pinoPretty from "pino-pretty";
 import { memory, NUMBERS, pinos } from "../support/backends.js";
-import { linesOf } from "../support/process.js";
+import { linesOf, root } from "../support/process.js";
 import { brokenStream, conforms, user } from "../support/suite.js";
 
 const CONFIGURED = { base: { region: "eu" }, redact: ["password"], serializers: { user } };
@@ -94,7 +94,7 @@ for (const [version, pino] of pinos) {
   });
   setUp("with a worker transport", {
     destination: () =>
-      toFile((destination) => pino.transport({ target: "pino/file", options: { destination, sync: true } })),
+      toFile((path) => pino.transport({ target: join(root, "test/fixtures/sync-transport.js"), options: { path } })),
   });
   setUp("through pino-pretty", {
     destination() {

@@ -2,6 +2,7 @@
 import { drained, drainStream } from "@logseam/encode/adapter";
 
 declare function setImmediate(run: () => void): unknown;
+declare function setTimeout(run: () => void, ms: number): unknown;
 
 type Loose = Record<string, unknown>;
 export type Serializer = (value: unknown) => unknown;
@@ -130,6 +131,9 @@ interface ThreadStream {
   flush(done: (error?: unknown) => void): void;
 }
 
+/** How long a transport is given for its last write, in milliseconds. */
+const LAST_WRITE = 25;
+
 async function flushWorker(stream: ThreadStream): Promise<void> {
   // pino 9 flushes only what it has handed to the worker. It starts on that a turn of the event loop after a write.
   await new Promise<void>((resolve) => setImmediate(resolve));
@@ -138,6 +142,8 @@ async function flushWorker(stream: ThreadStream): Promise<void> {
     return !stream.ready || stream.writableNeedDrain ? 1 : 0;
   });
   await callFlush(stream);
+  // The target has the records now, but pino/file has only begun its last write, and nothing reports its end.
+  await new Promise<void>((resolve) => setTimeout(resolve, LAST_WRITE));
 }
 
 function callFlush(stream: Pick<ThreadStream, "flush">): Promise<void> {
