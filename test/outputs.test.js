@@ -104,3 +104,11 @@ test.skipIf(!rsyslogd && !process.env.LOGSEAM_CI)(
     }
   },
 );
+
+test("a stream that fails is reported, and does not end the process", async () => {
+  const result = await runScript(`
+    const output = require("node:fs").createWriteStream(${JSON.stringify(scratch())});
+    setLoggerFactory(require("@logseam/console").consoleFactory({ output }), { onError: (error) => console.log(error.code) });
+    getLogger("lib").info("m");`);
+  expect(result).toMatchObject({ code: 0, stdout: "EISDIR\n" });
+});

@@ -81,3 +81,11 @@ test("a held record keeps its own loggedAt, beside the one that is added", async
     { fields: { "fields.loggedAt": "mine", loggedAt: expect.stringMatching(/Z$/) } },
   ]);
 });
+
+test("a sink that throws during the replay is reported, and gets the later records", async () => {
+  const { stdout } = await runScript(`
+    for (const message of ["bad", "good"]) getLogger("lib").info(message);
+    const write = ({ message }) => console.log(message === "bad" ? JSON.parse("{") : message);
+    setLoggerFactory(() => ({ enabled: () => true, write }), { onError: (_, record) => console.log("failed", record.message) });`);
+  expect(stdout).toBe("failed bad\ngood\n");
+});

@@ -161,3 +161,10 @@ test("finding out what a format overwrites raises no false error, and happens on
   for (const ms of [1, 2]) log.info("m", { ms });
   expect(seen).toEqual(["info ", "info m", "info m"]);
 });
+
+test("behind a format that drops empty records, label moves to be safe", () => {
+  const withText = format((info) => info.message !== "" && info);
+  const [log, out] = on({ format: format.combine(withText(), format.label({ label: "app" }), format.json()) });
+  log.info("m", { label: "mine" });
+  expect(out.records()).toMatchObject([{ label: "app", "fields.label": "mine" }]);
+});
