@@ -168,3 +168,23 @@ test("behind a format that drops empty records, label moves to be safe", () => {
   log.info("m", { label: "mine" });
   expect(out.records()).toMatchObject([{ label: "app", "fields.label": "mine" }]);
 });
+
+test("enabled follows each change to the logger and its transport, in both directions", () => {
+  const logger = winstonTo(memory());
+  const [transport] = logger.transports;
+  const [log] = loggerOn(() => winstonFactory(logger));
+  const changes = [
+    [() => {}, "info"],
+    [() => Object.assign(logger, { level: "debug" }), "debug"],
+    [() => Object.assign(transport, { level: "error" }), "error"],
+    [() => Object.assign(transport, { silent: true }), undefined],
+    [() => Object.assign(transport, { silent: false, level: undefined }), "debug"],
+    [() => Object.assign(logger, { silent: true }), undefined],
+    [() => Object.assign(logger, { silent: false }), "debug"],
+    [() => logger.add(new transports.Stream({ stream: memory(), level: "silly" })), "trace"],
+  ];
+  for (const [change, lowest] of changes) {
+    change();
+    expect(["trace", "debug", "info", "warn", "error"].find(log.enabled)).toBe(lowest);
+  }
+});

@@ -6,6 +6,10 @@ import { type Logger, pipesOf, type Transport, transportsOf } from "./internals.
 
 const NOTHING = -1;
 
+// The engine looks an import up at each call, but not a constant. That is a sixth of a disabled call.
+const rankOf = rank;
+const currentPipes = pipesOf;
+
 /** One logger's levels. winston has no event for a change, so they are read at each call. */
 export class Levels {
   names: LevelNames;
@@ -13,10 +17,10 @@ export class Levels {
   private readonly chosen: Partial<LevelNames> | undefined;
   private table: Logger["levels"];
   private numbers: number[];
-  /** What the last "no" rested on: a lone transport, its level, and the rank that was refused. */
-  private refuser: object = {};
-  private refuserLevel = "";
-  private refusedRank = NOTHING;
+  /** The logger's only transport, the level that it had when it was last looked at, and a bit for each rank that it took. */
+  private lone: object = {};
+  private loneLevel = "";
+  private ranks = 0;
 
   constructor(logger: Logger, chosen: Partial<LevelNames> | undefined) {
     this.logger = logger;
@@ -27,10 +31,13 @@ export class Levels {
 
   /** Whether some transport takes this level now. */
   isEnabled(level: Level): boolean {
-    const pipes = pipesOf(this.logger) as Transport;
-    // The same question has the same answer, at half the cost.
-    const isRepeat = pipes === this.refuser && rank(level) <= this.refusedRank;
-    return !(isRepeat && (pipes.level || this.logger.level) === this.refuserLevel) && this.decide(level, pipes);
+    const pipes = currentPipes(this.logger) as Transport;
+    // Remembering the usual case halves its cost, and keeps this small enough for the engine to inline.
+    if (pipes === this.lone && (pipes.level ?? this.logger.level) === this.loneLevel) {
+      if ((this.ranks & (1 << rankOf(level))) === 0) return false;
+      if (this.table === this.logger.levels) return !pipes.silent && !this.logger.silent;
+    }
+    return this.decide(level, pipes);
   }
 
   /**
@@ -51,13 +58,14 @@ export class Levels {
   }
 
   private decide(level: Level, pipes: Transport | null): boolean {
-    if (this.numberOf(level) <= this.limit()) return true;
-    if (pipes && !Array.isArray(pipes) && !pipes.silent && !this.logger.silent) {
-      this.refuser = pipes;
-      this.refuserLevel = pipes.level || this.logger.level;
-      this.refusedRank = rank(level);
+    const isEnabled = this.numberOf(level) <= this.limit();
+    if (pipes && !Array.isArray(pipes)) {
+      this.lone = pipes;
+      this.loneLevel = pipes.level || this.logger.level;
+      const limit = this.table[this.loneLevel] ?? NOTHING;
+      this.ranks = this.numbers.reduce((ranks, number, index) => (number <= limit ? ranks | (1 << index) : ranks), 0);
     }
-    return false;
+    return isEnabled;
   }
 
   private map(): [LevelNames, number[]] {
