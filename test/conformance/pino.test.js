@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -21,8 +22,9 @@ function toFile(open) {
   return {
     stream,
     lines: () => linesOf(readFileSync(path, "utf8")),
-    close() {
-      stream.end();
+    async close() {
+      // A case that wrote nothing may end before the file has even been opened.
+      await Promise.all([once(stream, "close"), stream.end()]);
       rmSync(folder, { recursive: true });
     },
   };
