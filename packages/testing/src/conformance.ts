@@ -1,5 +1,6 @@
 import { refuse } from "@logseam/core/protocol";
 import { deliveryCases } from "./delivery-cases.js";
+import { fieldCases } from "./field-cases.js";
 import type { Harness } from "./harness.js";
 import { lineCases } from "./line-cases.js";
 import { Trial } from "./trial.js";
@@ -18,7 +19,7 @@ export function conformanceCases(harness: Harness): ConformanceCase[] {
   if (typeof harness?.start !== "function")
     refuse("conformanceCases", harness, "a harness: { start: () => ({ factory, lines }) }");
   const offers = { configured: harness.startConfigured, broken: harness.startBroken };
-  return [...lineCases, ...valueCases, ...deliveryCases]
+  return [...lineCases, ...fieldCases, ...valueCases, ...deliveryCases]
     .filter(([, , , needs]) => !needs || offers[needs])
     .map(([rule, sentence, run, needs]) => ({
       name: `rule ${rule}: ${sentence}`,

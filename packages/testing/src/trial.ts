@@ -22,6 +22,8 @@ export type Case = [
   needs?: "configured" | "broken",
 ];
 
+export const messagesOf = (lines: Line[]): unknown[] => lines.map((line) => line.message);
+
 /** One case's use of one fresh backend. */
 export class Trial {
   readonly log: Logger;
