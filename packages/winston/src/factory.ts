@@ -1,4 +1,4 @@
-import type { Level, LoggerFactory, LogRecord } from "@logseam/core";
+import type { LoggerFactory, LogRecord } from "@logseam/core";
 import { allows, checkOptions, refuse } from "@logseam/core/protocol";
 import { clip, type Dialect, encodeFields } from "@logseam/encode";
 import type { LevelNames } from "@logseam/encode/adapter";
@@ -66,18 +66,12 @@ export function winstonFactory(winston: WinstonLogger, options: WinstonOptions =
       stamping = logger.format;
   };
   const flush = () => flushLogger(logger);
-  const plain = {
-    enabled: (level: Level) => levels.isEnabled(level),
-    write: (record: LogRecord) => write(record),
-    flush,
-  };
 
-  return (_name, threshold) =>
-    threshold
-      ? {
-          enabled: (level) => allows(threshold, level) && levels.route(level) !== undefined,
-          write: (record) => write(record, levels.route(record.level)),
-          flush,
-        }
-      : { ...plain };
+  return (_name, threshold) => ({
+    enabled: threshold
+      ? (level) => allows(threshold, level) && levels.route(level) !== undefined
+      : (level) => levels.isEnabled(level),
+    write: (record) => write(record, threshold && levels.route(record.level)),
+    flush,
+  });
 }
