@@ -38,7 +38,9 @@ const sources = hash([
   "scripts/build.js",
   ...packages.flatMap((folder) => [
     `${folder}/package.json`,
-    ...readdirSync(`${folder}/src`).map((file) => `${folder}/src/${file}`),
+    ...readdirSync(`${folder}/src`, { recursive: true })
+      .filter((file) => file.endsWith(".ts"))
+      .map((file) => `${folder}/src/${file}`),
   ]),
 ]);
 if (!isDone("build", sources) || !packages.every((folder) => existsSync(`${folder}/dist/cjs`))) {

@@ -6,7 +6,7 @@ import { freshRepository, manifestOf, must, PACKAGES, pack, tool } from "./suppo
 
 test.each(PACKAGES)("@logseam/%s packs what it should, and passes publint and attw", async (name) => {
   const [{ path, files }] = await pack(name);
-  const isBuilt = (file) => /^dist\/(esm|cjs)\/([a-z-]+\.(js|d\.ts)|package\.json)$/.test(file);
+  const isBuilt = (file) => /^dist\/(esm|cjs)\/([a-z\d/-]+\.(js|d\.ts)|package\.json)$/.test(file);
   const others = files.filter((file) => !isBuilt(file) && file !== "CHANGELOG.md");
   expect(others.sort()).toEqual(["LICENSE", "README.md", "package.json"]);
   await must(root, tool("publint"), "run", path, "--strict");

@@ -1,6 +1,6 @@
-export { captureConsole } from "./capture-console.js";
-export { type ConsoleBridge, toConsole, toFunction } from "./console.js";
-export { type QueryOptions, toKysely, toMongoDb, toTypeOrm } from "./databases.js";
-export { toKafkaJs } from "./kafkajs.js";
-export { toNest } from "./nest.js";
-export { type PinoBridge, toPino } from "./pino.js";
+export { captureConsole } from "./captures/console.js";
+export { type ConsoleBridge, toConsole, toFunction } from "./shapes/console.js";
+export { type QueryOptions, toKysely, toMongoDb, toTypeOrm } from "./shapes/databases.js";
+export { toKafkaJs } from "./shapes/kafkajs.js";
+export { toNest } from "./shapes/nest.js";
+export { type PinoBridge, toPino } from "./shapes/pino.js";

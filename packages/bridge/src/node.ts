@@ -1,3 +1,3 @@
-export { captureDebug } from "./capture-debug.js";
-export { captureWarnings } from "./capture-warnings.js";
-export { toWritable } from "./writable.js";
+export { captureDebug } from "./captures/debug.js";
+export { captureWarnings } from "./captures/warnings.js";
+export { toWritable } from "./shapes/writable.js";

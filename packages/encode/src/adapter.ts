@@ -1,4 +1,4 @@
-export { allFlushed, drained, drainStream, inOrder } from "./drain.js";
-export { type LevelNames, mapLevels } from "./level-names.js";
-export { flushOutput, watchOutput } from "./outputs.js";
-export { isStockErrSerializer } from "./pino-internals.js";
+export { allFlushed, drained, drainStream, inOrder } from "./adapter/drain.js";
+export { type LevelNames, mapLevels } from "./adapter/level-names.js";
+export { flushOutput, watchOutput } from "./adapter/outputs.js";
+export { isStockErrSerializer } from "./adapter/stock-serializer.js";

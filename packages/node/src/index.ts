@@ -1,7 +1,7 @@
 export { asHelper } from "@logseam/core/protocol";
-export { withCaller } from "./caller.js";
-export { runWithContext } from "./context.js";
-export { flushOnExit } from "./exit.js";
-export { type FileOptions, type FileOutput, fileOutput } from "./file.js";
-export type { RotateOptions } from "./rotation.js";
-export { type SocketOptions, type SocketOutput, socketOutput } from "./socket.js";
+export { withCaller } from "./context/caller.js";
+export { runWithContext } from "./context/context.js";
+export { type FileOptions, type FileOutput, fileOutput } from "./files/file.js";
+export type { RotateOptions } from "./files/rotation.js";
+export { flushOnExit } from "./process/exit.js";
+export { type SocketOptions, type SocketOutput, socketOutput } from "./sockets/socket.js";

@@ -1,9 +1,9 @@
 import { getLogger } from "@logseam/core";
 import { allows, isWriting, ruleFor, withLevel } from "@logseam/core/protocol";
-import { logArguments } from "./arguments.js";
-import { captureOnce, undoAll } from "./capture.js";
+import { guarded } from "../guard.js";
+import { logArguments } from "../reading/arguments.js";
 import { type DebugHooks, hookCopy, watchCopies } from "./debug-internals.js";
-import { guarded } from "./guard.js";
+import { captureOnce, undoAll } from "./once.js";
 
 const hooks: DebugHooks = {
   // Only a rule that names it: a root level of debug would turn on every namespace, and some print passwords.

@@ -1,7 +1,7 @@
 // JSON that is also safe on a terminal. For values the size of a log record's, this is faster than JSON.stringify.
 import { thrown } from "@logseam/core/protocol";
-import { Encoder, type ErrorStyle, type Plain } from "./encoder.js";
-import { MAX_DEPTH, MAX_VALUES, SHORT_STRING, TRUNCATED } from "./limits.js";
+import { Encoder, type ErrorStyle, type Plain } from "../values/encoder.js";
+import { MAX_DEPTH, MAX_VALUES, SHORT_STRING, TRUNCATED } from "../values/limits.js";
 
 type Loose = Record<string, unknown>;
 

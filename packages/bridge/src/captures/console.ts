@@ -1,8 +1,8 @@
 import { getLogger, type Level, type Logger } from "@logseam/core";
 import { checkLogger, isWriting } from "@logseam/core/protocol";
-import { logArguments } from "./arguments.js";
-import { captureOnce, replace, undoAll } from "./capture.js";
-import { guarded, type Method } from "./guard.js";
+import { guarded, type Method } from "../guard.js";
+import { logArguments } from "../reading/arguments.js";
+import { captureOnce, replace, undoAll } from "./once.js";
 
 // Not console.dir, through which OpenTelemetry's console exporter writes its records.
 const METHODS = { trace: "trace", debug: "debug", log: "info", info: "info", warn: "warn", error: "error" } as const;

@@ -1,8 +1,8 @@
 import { redact } from "@logseam/compose";
 import { createLogger, flush, type Level, type Logger, type LoggerFactory } from "@logseam/core";
 import { addDetails, checkLogger, isThreshold, LEVELS, reportFailure, withLevel } from "@logseam/core/protocol";
-import { messageFrom, readArguments } from "./arguments.js";
-import { type Method, runGuarded } from "./guard.js";
+import { type Method, runGuarded } from "../guard.js";
+import { messageFrom, readArguments } from "../reading/arguments.js";
 import { pinoHttpPrototype } from "./pino-internals.js";
 import { inherit, type Serializers, serialize } from "./serializers.js";
 

@@ -1,7 +1,7 @@
 import type { Level, Logger } from "@logseam/core";
 import { checkLevel, checkLogger } from "@logseam/core/protocol";
-import { logArguments } from "./arguments.js";
-import { guarded, type Method } from "./guard.js";
+import { guarded, type Method } from "../guard.js";
+import { logArguments } from "../reading/arguments.js";
 
 /** A logger in the manner of `console`, with the extra methods that some libraries expect. */
 export interface ConsoleBridge {

@@ -1,6 +1,6 @@
 import { getLogger, type Logger } from "@logseam/core";
 import { checkLogger, whileWriting } from "@logseam/core/protocol";
-import { captureOnce } from "./capture.js";
+import { captureOnce } from "./once.js";
 
 type Warning = Error & { code?: string };
 

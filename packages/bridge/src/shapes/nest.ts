@@ -1,7 +1,7 @@
 import type { Level, Logger } from "@logseam/core";
 import { checkLogger } from "@logseam/core/protocol";
-import { logArguments } from "./arguments.js";
-import { guarded, type Method } from "./guard.js";
+import { guarded, type Method } from "../guard.js";
+import { logArguments } from "../reading/arguments.js";
 
 const STACK = /\n\s+at .+/;
 

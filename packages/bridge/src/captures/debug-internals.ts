@@ -1,7 +1,7 @@
 // Every touch of the private parts of the `debug` package, versions 2.6 to 4, and of Node's module loader.
 import Module, { createRequire } from "node:module";
 import { epoch, onBehalfOf } from "@logseam/core/protocol";
-import { replace, undoAll } from "./capture.js";
+import { replace, undoAll } from "./once.js";
 
 interface Instance {
   (...args: unknown[]): void;

@@ -1,7 +1,7 @@
 import type { Level, Logger } from "@logseam/core";
 import { addDetails, checkLogger, checkOptions } from "@logseam/core/protocol";
-import { logArguments } from "./arguments.js";
-import { guarded } from "./guard.js";
+import { guarded } from "../guard.js";
+import { logArguments } from "../reading/arguments.js";
 
 /** Options for `toTypeOrm` and `toKysely`. */
 export interface QueryOptions {

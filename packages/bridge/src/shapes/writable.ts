@@ -3,7 +3,7 @@ import { TextDecoder } from "node:util";
 import type { Level, Logger } from "@logseam/core";
 import { asHelper, checkLevel, checkLogger, checkOptions, refuse, reportProblem, textOf } from "@logseam/core/protocol";
 import { MAX_STRING } from "@logseam/encode";
-import { withoutColour } from "./arguments.js";
+import { withoutColour } from "../reading/arguments.js";
 
 /** The encoding that a stream's first two bytes announce. UTF-8's own mark is dropped by its decoder. */
 function markedEncoding(start: Buffer): string | undefined {

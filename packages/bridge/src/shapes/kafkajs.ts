@@ -1,7 +1,7 @@
 import type { Level, Logger } from "@logseam/core";
 import { addDetails, checkLogger } from "@logseam/core/protocol";
-import { logArguments } from "./arguments.js";
-import { guarded } from "./guard.js";
+import { guarded } from "../guard.js";
+import { logArguments } from "../reading/arguments.js";
 
 interface Entry {
   namespace?: string | undefined;
