@@ -1,37 +1,123 @@
-// Builds every package: ESM and types with tsc, then CommonJS from that ESM.
+// Builds every package: ESM and types with tsc, then CommonJS from that ESM, the edge builds, and the bundles of `logseam`.
 import { spawnSync } from "node:child_process";
-import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename, dirname, join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
-const packages = readdirSync(join(root, "packages")).map((name) => join(root, "packages", name));
+const names = readdirSync(join(root, "packages"));
+const parts = names.filter((name) => name !== "logseam");
+
+/** @type {(name: string, path?: string) => string} */
+const pathIn = (name, path = "") => join(root, "packages", name, path);
+/** @type {(name: string) => [subpath: string, file: string][]} */
+const entriesOf = (name) =>
+  Object.entries(JSON.parse(readFileSync(pathIn(name, "package.json"), "utf8")).exports).flatMap(([subpath, entry]) =>
+    entry.import ? [[subpath.slice(1), basename(entry.import.default)]] : [],
+  );
+
+const NODE = /** @type {const} */ ({ platform: "node", target: "node18" });
+// A late import() of one of Node's own modules becomes a require, which also works under Jest.
+const CJS = /** @type {const} */ ({
+  format: "cjs",
+  supported: { "dynamic-import": false },
+  banner: { js: '"use strict";' },
+});
+const ESM = /** @type {const} */ ({ format: "esm" });
+
+/**
+ * The builds for runtimes that are not Node: each with its stand-in for node:async_hooks.
+ * @type {(name: string, entryPoints: Record<string, string>, options: import("esbuild").BuildOptions) => void}
+ */
+function buildEdge(name, entryPoints, options) {
+  for (const [folder, hooks, format] of /** @type {const} */ ([
+    ["edge", "async-hooks", ESM],
+    ["workerd", "workerd-hooks", ESM],
+    ["cjs/edge", "async-hooks", CJS],
+  ])) {
+    const alias = { ...options.alias, "node:async_hooks": pathIn("node", `dist/esm/edge/${hooks}.js`) };
+    const outdir = pathIn(name, `dist/${folder}`);
+    buildSync({
+      ...options,
+      ...format,
+      entryPoints,
+      alias,
+      outdir,
+      absWorkingDir: root,
+      bundle: true,
+      target: "es2022",
+      platform: "neutral",
+      splitting: format === ESM,
+    });
+  }
+}
+
+/** @type {(name: string) => void} */
+function buildPart(name) {
+  const esm = pathIn(name, "dist/esm");
+  const entryPoints = entriesOf(name).map(([, file]) => join(esm, file));
+  const outdir = pathIn(name, "dist/cjs");
+  buildSync({ ...CJS, entryPoints, absWorkingDir: esm, outdir, bundle: true, packages: "external", ...NODE });
+}
+
+/** `logseam` has no dependencies: the other packages' code is bundled into it, and their types are copied. */
+function buildWhole() {
+  const entries = parts.flatMap((name) =>
+    entriesOf(name).map(([subpath, file]) => ({ name, specifier: `@logseam/${name}${subpath}`, file })),
+  );
+  const alias = Object.fromEntries(
+    entries.map(({ name, specifier, file }) => [specifier, pathIn(name, `dist/esm/${file}`)]),
+  );
+  const source = (/** @type {string} */ file) => pathIn("logseam", `src/${file}.ts`);
+  // The preload is a file of its own, with only what it needs, since it is part of a program's start-up time.
+  const entryPoints = [source("index"), source("register")];
+  const common = { entryPoints, alias, absWorkingDir: root, bundle: true, ...NODE };
+  buildSync({ ...common, ...ESM, outdir: pathIn("logseam", "dist/esm") });
+  buildSync({ ...common, ...CJS, outdir: pathIn("logseam", "dist/cjs") });
+  const edgeAlias = { ...alias, "@logseam/node": pathIn("node", "dist/esm/edge/index.js") };
+  buildEdge("logseam", { index: source("edge"), register: source("edge-register") }, { alias: edgeAlias });
+
+  // Only the declarations that the entry points lead to.
+  const types = pathIn("logseam", "dist/esm");
+  const copied = new Set();
+  /** @type {(from: string, to: string) => void} */
+  const copyTypes = (from, to) => {
+    if (copied.has(to)) return;
+    copied.add(to);
+    const text = readFileSync(from, "utf8").replace(
+      /(?<=from |import\()"(@logseam\/[^"]+|\.[^"]+)"/g,
+      (_match, specifier) => {
+        const entry = entries.find((each) => each.specifier === specifier);
+        const next = entry
+          ? [pathIn(entry.name, `dist/esm/${entry.file}`), join(types, entry.name, entry.file)]
+          : [join(dirname(from), specifier), join(dirname(to), specifier)];
+        const [nextFrom = "", nextTo = ""] = next;
+        copyTypes(nextFrom.replace(/js$/, "d.ts"), nextTo.replace(/js$/, "d.ts"));
+        return JSON.stringify(`./${relative(dirname(to), nextTo).replaceAll("\\", "/")}`);
+      },
+    );
+    mkdirSync(dirname(to), { recursive: true });
+    writeFileSync(to, text);
+  };
+  for (const file of ["index.d.ts", "register.d.ts"])
+    copyTypes(pathIn("logseam", `dist/types/${file}`), join(types, file));
+}
 
 // From nothing each time, so that a renamed source leaves no stale file to be published.
-for (const folder of packages) rmSync(join(folder, "dist"), { recursive: true, force: true });
+for (const name of names) rmSync(pathIn(name, "dist"), { recursive: true, force: true });
 const tsc = join(root, "node_modules/typescript/bin/tsc");
 if (spawnSync(process.execPath, [tsc, "-b", "--force", root], { stdio: ["ignore", 2, 2] }).status !== 0)
   process.exit(1);
 
-for (const folder of packages) {
-  const { exports } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-  const esm = join(folder, "dist/esm");
-  const cjs = join(folder, "dist/cjs");
-  buildSync({
-    entryPoints: Object.values(exports).flatMap((entry) =>
-      entry.import ? [join(esm, basename(entry.import.default))] : [],
-    ),
-    absWorkingDir: esm,
-    outdir: cjs,
-    bundle: true,
-    packages: "external",
-    format: "cjs",
-    platform: "node",
-    target: "node18",
-    banner: { js: '"use strict";' },
+for (const name of parts) buildPart(name);
+buildEdge("node", { index: pathIn("node", "dist/esm/edge/index.js") }, { external: ["@logseam/*"] });
+buildWhole();
+for (const name of names) {
+  cpSync(pathIn(name, "dist/esm"), pathIn(name, "dist/cjs"), {
+    recursive: true,
+    filter: (path) => !path.endsWith(".js"),
   });
-  cpSync(esm, cjs, { recursive: true, filter: (path) => !path.endsWith(".js") });
-  writeFileSync(join(cjs, "package.json"), '{ "type": "commonjs" }\n');
-  cpSync(join(root, "LICENSE"), join(folder, "LICENSE"));
+  writeFileSync(pathIn(name, "dist/cjs/package.json"), '{ "type": "commonjs" }\n');
+  cpSync(join(root, "LICENSE"), pathIn(name, "LICENSE"));
 }

@@ -1,10 +1,12 @@
 // Every touch of bunyan's private parts. They are only read or called.
+import { undisplace } from "@logseam/encode";
 import { allFlushed, drained, drainStream, inOrder } from "@logseam/encode/adapter";
 
 type Serializer = (value: unknown) => unknown;
 
 interface Stream {
   level: number;
+  raw?: boolean;
   /** A rotating file has the real file as its own `stream`, and a queue while it rotates. */
   stream: { stream?: object; rotQueue?: unknown[] };
 }
@@ -18,9 +20,12 @@ export interface Logger {
   _emit(record: object): void;
 }
 
+/** Whether this is a bunyan logger with all the private parts that are known. */
 export function isLogger(candidate: unknown): candidate is Logger {
   const logger = candidate as Logger | undefined;
-  return typeof logger?._emit === "function" && Array.isArray(logger.streams);
+  if (typeof logger?._emit !== "function" || !Array.isArray(logger.streams)) return false;
+  const hasStreams = logger.streams.every(({ level, stream }) => typeof level === "number" && stream);
+  return hasStreams && typeof logger.fields === "object" && typeof logger.serializers === "object" && "src" in logger;
 }
 
 /** Any level above fatal silences a logger. A small integer keeps the comparisons fast. */
@@ -37,13 +42,21 @@ export function lowestLevel(logger: Logger): number {
   return lowest;
 }
 
-/** The app's serializer for a key. The stock one for `err` does not count: it drops the cause and the properties. */
-export function serializerFor({ serializers, constructor: type }: Logger, key: string): Serializer | undefined {
+/** The app's serializer for a key. A field that was moved aside before it came here is still that field. */
+export function serializerFor({ serializers }: Logger, key: string): Serializer | undefined {
   if (!serializers) return undefined;
-  // A field that was moved aside before it came here is still that field.
-  const name = key.startsWith("fields.") && !Object.hasOwn(serializers, key) ? key.slice("fields.".length) : key;
-  const serializer = Object.hasOwn(serializers, name) ? serializers[name] : undefined;
-  return serializer === type.stdSerializers?.err ? undefined : serializer;
+  const name = key.startsWith("fields.") && !Object.hasOwn(serializers, key) ? undisplace(key) : key;
+  return Object.hasOwn(serializers, name) ? serializers[name] : undefined;
+}
+
+/** Whether this is bunyan's own serializer for errors. */
+export function isStock(logger: Logger, serializer: Serializer): boolean {
+  return serializer === logger.constructor.stdSerializers?.err;
+}
+
+export function hasRawStream({ streams }: Logger): boolean {
+  for (let index = 0; index < streams.length; index++) if ((streams[index] as Stream).raw) return true;
+  return false;
 }
 
 /**

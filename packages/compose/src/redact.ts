@@ -1,107 +1,121 @@
-import type { LoggerFactory } from "@logseam/core";
-import { checkFactory, isPlain, put, refuse } from "@logseam/core/protocol";
+import type { LoggerFactory, LogRecord } from "@logseam/core";
+import { addDetails, checkFactory, put, refuse } from "@logseam/core/protocol";
 import { Encoder, type Plain } from "@logseam/encode";
+import { type Paths, Patterns, REDACTED, type Verdict } from "./patterns.js";
 
-const REDACTED = "[Redacted]";
+type Fields = Record<string, unknown>;
 
-/** What is left of each path at some point of a record. */
-type Paths = readonly (readonly string[])[];
+const owns = {}.hasOwnProperty;
+/** How deep and wide the quick look goes. Anything larger is encoded first, which has the limits and finds cycles. */
+const QUICK_DEPTH = 4;
+const QUICK_WIDTH = 16;
 
 /**
- * Replaces values with `"[Redacted]"`. A bare key, `"password"`, matches at any depth. A path, `"req.headers.*"`,
- * starts at the top of the fields, and `*` stands for any one key or index. Letter case never matters.
+ * Replaces secrets with `"[Redacted]"`. A bare key, `"password"`, matches at any depth, and `"*token"` any key that ends so.
+ * A path, `"req.headers.*"`, starts at the top of the fields, and `*` stands for any one key or index. Letter case never
+ * matters. A RegExp masks its matches in the message and in every string, but for a group named `keep` at their start.
  */
-export function redact(factory: LoggerFactory, patterns: readonly string[]): LoggerFactory {
+export function redact(factory: LoggerFactory, patterns: readonly (string | RegExp)[]): LoggerFactory {
   checkFactory("redact", factory);
-  if (!Array.isArray(patterns)) refuse("redact", patterns, 'an array, such as ["password", "req.headers.*"]');
-  const parsed = patterns.map(parse);
-  const bare = new Set(parsed.flatMap((path) => (path.length === 1 ? path : [])));
-  const paths = parsed.filter((path) => path.length > 1);
+  if (!Array.isArray(patterns)) refuse("redact", patterns, 'an array, such as [...SECRETS, "card", "req.headers.*"]');
+  const parsed = new Patterns(patterns);
 
-  /** The paths that go on below a key, or undefined if its value is a secret. */
-  const enter = (key: string, open: Paths): Paths | undefined => {
-    // A field that was moved aside is still that field.
-    const name = key.toLowerCase().replace(/^(fields\.)+/, "");
-    if (bare.has(name) || bare.has("*")) return undefined;
-    // A key with dots in it, "db.password", counts as that path.
-    let rest = open;
-    for (const step of name.includes(".") ? name.split(".") : [name]) {
-      if (rest.length > 0) rest = rest.filter(([head]) => head === step || head === "*").map((path) => path.slice(1));
-      if (bare.has(step) || rest.some((path) => path.length === 0)) return undefined;
-    }
-    return rest;
+  // Messages repeat, since they are literal.
+  let lastMessage = "";
+  let lastMasked = "";
+  const clean = (record: LogRecord): LogRecord => {
+    if (record.message !== lastMessage) [lastMessage, lastMasked] = [record.message, parsed.mask(record.message)];
+    const message = lastMasked;
+    const fields = maskFields(parsed, record.fields);
+    return fields === record.fields && message === record.message ? record : { ...record, message, fields };
   };
-
-  /** Masks encoded data in place, and says whether it held a secret. */
-  const mask = (data: Plain | undefined, open: Paths): boolean => {
-    if (typeof data !== "object" || data === null) return false;
-    // A Map with a key that is no string was encoded as pairs, and headers often come as pairs.
-    const isPairs =
-      Array.isArray(data) && data.every((item) => item === "[Truncated]" || (Array.isArray(item) && item.length === 2));
-    let found = false;
-    for (const [key, value] of Object.entries(data)) {
-      const rest = enter(key, open);
-      if (!rest) put(data as Record<string, Plain>, key, REDACTED);
-      else if (isPairs && Array.isArray(value) && typeof value[0] !== "object") {
-        const below = enter(String(value[0]), open);
-        if (!below) value[1] = REDACTED;
-        found = mask(value, rest.concat(below?.map((path) => ["1", ...path]) ?? [])) || !below || found;
-      } else found = mask(value, rest) || found;
-      found ||= !rest;
-    }
-    return found;
-  };
-
   return (name, level) => {
     const sink = factory(name, level);
     return {
       enabled: (other) => sink.enabled(other),
-      write(record) {
-        const encoder = new Encoder("instance");
-        const fields = {};
-        for (const [key, value] of Object.entries(record.fields)) {
-          const rest = enter(key, paths);
-          if (!rest) put(fields, key, value === undefined ? value : REDACTED);
-          else if (typeof value !== "object") put(fields, key, value);
-          else {
-            // What is searched is what would be written. The original goes on only if all of it was seen and is clean.
-            encoder.partial = false;
-            const data = encoder.encode(value);
-            put(fields, key, mask(data, rest) || encoder.partial ? likeOriginal(data, value) : value);
-          }
-        }
-        return sink.write({ ...record, fields });
-      },
+      write: (record) => sink.write(clean(record)),
       flush: () => sink.flush?.(),
     };
   };
 }
 
-/** Gives a masked copy its class back, for a serializer that calls its methods to leave out other secrets. */
-function likeOriginal(copy: Plain | undefined, original: object | null): unknown {
+/** `hasToken: true` gives nothing away. */
+const isSecret = (verdict: Verdict, value: unknown): boolean =>
+  verdict === "secret" ? value !== undefined : verdict === "likely" && value != null && typeof value !== "boolean";
+
+/** The fields themselves if they hold no secret, or else a masked copy. */
+function maskFields(patterns: Patterns, fields: Readonly<Fields>): Readonly<Fields> {
+  let copy: Fields | undefined;
+  let encoder: Encoder | undefined;
+  for (const key in fields) {
+    if (!owns.call(fields, key)) continue;
+    const value = fields[key];
+    const verdict = patterns.enter(key, patterns.paths);
+    let masked = value;
+    if (typeof verdict === "string") masked = isSecret(verdict, value) ? REDACTED : value;
+    else if (typeof value === "string") masked = patterns.mask(value);
+    else if (typeof value === "object" && value !== null && !isPlainlyClean(patterns, value, verdict, QUICK_DEPTH)) {
+      // What is searched is what would be written. The original goes on only if all of it was seen and is clean.
+      // The copy keeps its class, for a serializer or format that goes by that to leave out other secrets.
+      encoder ??= new Encoder("instance", "class");
+      encoder.partial = false;
+      const holder = { data: encoder.encode(value) ?? null };
+      if (maskValue(patterns, holder, "data", verdict) || encoder.partial) masked = holder.data;
+    }
+    if (Object.is(masked, value)) continue;
+    copy ??= addDetails({}, fields);
+    put(copy, key, masked);
+  }
+  return copy ?? fields;
+}
+
+/** Whether a small object literal or list holds no secret. It saves the copy that most values would need for nothing. */
+function isPlainlyClean(patterns: Patterns, value: object, open: Paths, depth: number): boolean {
   try {
-    const isInstance = Object.prototype.toString.call(original) === "[object Object]" && isPlain(copy);
-    // Not if it came from toJSON or an HTTP message: the class would be asked again, about a copy that it does not know.
-    const isCopy = isInstance && !("toJSON" in Object(original) || "socket" in Object(original));
-    return isCopy ? Object.setPrototypeOf(copy, Object.getPrototypeOf(original)) : copy;
+    const isList = Array.isArray(value);
+    if (depth === 0 || (!isList && value.constructor !== Object) || "toJSON" in value) return false;
+    // A list of lists may be pairs, and a path may lead through an index.
+    if (isList && (open.length > 0 || value.length > QUICK_WIDTH || Array.isArray(value[0]))) return false;
+    let room = QUICK_WIDTH;
+    for (const key in value) {
+      const item = (value as Fields)[key];
+      const verdict = patterns.enter(key, open);
+      if (room-- === 0 || typeof verdict === "string") return false;
+      if (
+        typeof item === "string"
+          ? patterns.mask(item) !== item
+          : typeof item === "object" && item !== null && !isPlainlyClean(patterns, item, verdict, depth - 1)
+      )
+        return false;
+    }
+    return true;
   } catch {
-    return copy;
+    return false;
   }
 }
 
-/** Splits a pattern into keys. It also takes pino's brackets: `users[*].token`, `headers["x-key"]`. */
-function parse(pattern: string): string[] {
-  const path =
-    typeof pattern === "string"
-      ? pattern
-          .trim()
-          .toLowerCase()
-          .replace(/\[["']?(.*?)["']?\]/g, ".$1")
-          .replace(/^\./, "")
-          .split(".")
-      : [""];
-  if (path.some((key) => key === "" || (key !== "*" && key.includes("*")))) {
-    refuse("redact", pattern, 'keys such as "password", or paths such as "req.headers.*", where * is a whole key');
+/** Masks one member of encoded data in place, and says whether it held a secret. */
+function maskValue(patterns: Patterns, owner: Record<string, Plain>, key: string, verdict: Verdict): boolean {
+  const data = owner[key];
+  if (typeof verdict === "string" || typeof data === "string") {
+    const masked =
+      typeof verdict !== "string" ? patterns.mask(data as string) : isSecret(verdict, data) ? REDACTED : data;
+    if (masked !== data) put(owner, key, masked);
+    return masked !== data;
   }
-  return path;
+  if (typeof data !== "object" || data === null) return false;
+
+  // A Map with a key that is no string was encoded as pairs, and headers often come as pairs.
+  const isPairs =
+    Array.isArray(data) && data.every((item) => item === "[Truncated]" || (Array.isArray(item) && item.length === 2));
+  let found = false;
+  for (const [inner, value] of Object.entries(data)) {
+    found = maskValue(patterns, data as never, inner, patterns.enter(inner, verdict)) || found;
+    if (isPairs && Array.isArray(value) && typeof value[0] !== "object") {
+      const byName = patterns.enter(String(value[0]), verdict);
+      // Searched a second time only if its name adds something, or nested pairs would take exponential time.
+      if (byName.length > 0) found = maskValue(patterns, value as never, "1", byName) || found;
+    }
+  }
+  return found;
 }

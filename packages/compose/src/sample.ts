@@ -7,11 +7,11 @@ declare function clearTimeout(timer: unknown): void;
 /** Options for `sample`. */
 export interface SampleOptions {
   /** How many records with one level and message are written in each interval. 100 by default. */
-  first?: number;
+  first?: number | undefined;
   /** After those, one in this many is written; 0 means none. 100 by default. */
-  thereafter?: number;
+  thereafter?: number | undefined;
   /** In milliseconds. 1000 by default. */
-  interval?: number;
+  interval?: number | undefined;
 }
 
 interface Tally {

@@ -1,23 +1,23 @@
 import type { LogRecord } from "@logseam/core";
-import { clip } from "@logseam/encode";
+import { clip, type Dialect, encodeFields } from "@logseam/encode";
+import { CONSOLE_METHODS } from "@logseam/encode/adapter";
 import { oneLine } from "@logseam/encode/text";
-import type { Layout } from "./types.js";
+import type { ConsoleOutput, Layout } from "./types.js";
 
-// Not console.trace, which prints a stack.
-const METHODS = { trace: "debug", debug: "debug", info: "info", warn: "warn", error: "error", fatal: "error" } as const;
+const dialect: Dialect = { errors: "instance", keyFor: (key) => key };
 
-declare const console: Record<"debug" | "info" | "warn" | "error", (...args: unknown[]) => void>;
-
-/** Writes to the `console` method for the record's level. Without a layout the fields stay live objects, to be unfolded. */
-export function writeToConsole(record: LogRecord, layout: Layout | undefined): void {
-  const method = METHODS[record.level];
+/** Calls the console's method for the record's level, once. Without a layout the fields go as objects, to be unfolded. */
+export function writeToConsole(target: ConsoleOutput, record: LogRecord, layout: Layout | undefined): void {
+  const print = (...args: unknown[]): unknown => target[CONSOLE_METHODS[record.level]](...args);
   if (layout) {
-    console[method](layout(record).replace(/\n$/, ""));
+    print(layout(record).replace(/\n$/, ""));
     return;
   }
   const text = oneLine(clip(record.logger ? `[${record.logger}] ${record.message}` : record.message));
-  if (Object.keys(record.fields).length === 0) console[method](text);
+  // A copy: the console would open a request's headers, and show an object as it is when it is unfolded.
+  const fields = encodeFields(record.fields, dialect);
+  if (Object.keys(fields).length === 0) print(text);
   // The console reads its first argument as a format when more follow.
-  else if (text.includes("%")) console[method]("%s", text, record.fields);
-  else console[method](text, record.fields);
+  else if (text.includes("%")) print("%s", text, fields);
+  else print(text, fields);
 }

@@ -1,49 +1,68 @@
 import type { LoggerFactory, LogRecord, Threshold } from "@logseam/core";
-import { checkOptions, checkThreshold, rank, refuse } from "@logseam/core/protocol";
-import { flushOutput, watchOutput } from "@logseam/encode/adapter";
+import { checkOptions, rank, refuse } from "@logseam/core/protocol";
+import {
+  bounded,
+  flushOutput,
+  hasMethods,
+  host,
+  mustBeCalled,
+  sharedFlush,
+  thresholdOf,
+} from "@logseam/encode/adapter";
 import { writeToConsole } from "./browser.js";
-import { host } from "./host.js";
 import { pretty } from "./pretty.js";
-import type { Layout, Output, TerminalLayout } from "./types.js";
+import type { ConsoleOutput, Layout, Output, TerminalLayout } from "./types.js";
+
+declare const console: ConsoleOutput;
+declare const navigator: { userAgent?: string } | undefined;
 
 /** Options for `consoleFactory`. */
 export interface ConsoleOptions {
-  /** `"info"` by default. */
-  level?: Threshold;
+  /** `"info"` by default. It may be any text, such as a variable's, and must then be a level or `"silent"`. */
+  level?: Threshold | (string & {}) | undefined;
   /** `pretty()` by default. */
-  layout?: Layout;
-  /** `process.stderr` by default; in a browser, the `console` method that matches each record. */
-  output?: Output;
+  layout?: Layout | undefined;
+  /** `process.stderr` by default. With `console`, the default in browsers and at the edge, each record goes to the method for its level. */
+  output?: Output | ConsoleOutput | undefined;
+}
+
+/** Workers have a `process.stderr` too, which splits what it is given into lines and puts "stderr:" before each. */
+function defaultOutput(): Output | ConsoleOutput {
+  const isEdge =
+    "EdgeRuntime" in globalThis || (typeof navigator !== "undefined" && navigator?.userAgent === "Cloudflare-Workers");
+  return (isEdge ? undefined : host().stderr) ?? console;
 }
 
 /** The built-in backend: lays each record out as text and writes it. */
 export function consoleFactory(options: ConsoleOptions = {}): LoggerFactory {
   checkOptions("consoleFactory", options, ["level", "layout", "output"]);
-  const { level = "info", layout, output = host().stderr } = options;
-  checkThreshold("consoleFactory", level);
-  if (layout !== undefined && (typeof layout !== "function" || isUncalled(layout))) {
+  const { layout, output = defaultOutput() } = options;
+  const level = thresholdOf("consoleFactory", options.level, "info");
+  if (layout !== undefined && (typeof layout !== "function" || "mustBeCalled" in layout)) {
     refuse("consoleFactory", layout, "a layout, such as pretty() or json()");
   }
-  if (output !== undefined && typeof output?.write !== "function") {
-    refuse("consoleFactory", output, "an output with write(text), such as process.stdout or fileOutput(path)");
+  const isStream = Object(output) === output && hasMethods(output, "write");
+  if (!isStream && !(Object(output) === output && hasMethods(output, "debug", "info", "warn", "error"))) {
+    refuse(
+      "consoleFactory",
+      output,
+      "an output with write(text), such as process.stdout or fileOutput(path), or console",
+    );
   }
 
-  const write = output ? writerTo(output, layout ?? pretty()) : (record: LogRecord) => writeToConsole(record, layout);
-  const flush = () => output && flushOutput(output);
+  const target = isStream ? bounded(output as Output) : undefined;
+  const write = target
+    ? writerTo(target, layout ?? pretty(), (output as { isTTY?: boolean }).isTTY === true)
+    : (record: LogRecord) => writeToConsole(output as ConsoleOutput, record, layout);
+  const flush = sharedFlush(() => target && flushOutput(target));
   return (_name, threshold = level) => {
     const lowest = rank(threshold);
     return { enabled: (other) => rank(other) >= lowest, write, flush };
   };
 }
+mustBeCalled(consoleFactory);
 
-/** `layout: json` for `layout: json()`. Ours take no required argument, and a layout needs its record. */
-function isUncalled(layout: Layout): boolean {
-  return layout.length === 0 && /^(pretty|json|logfmt|systemd|syslog|classic)$/.test(layout.name);
-}
-
-function writerTo(output: Output, layout: TerminalLayout): (record: LogRecord) => void {
-  watchOutput(output);
-  const isTerminal = (output as { isTTY?: boolean }).isTTY === true;
+function writerTo(output: Output, layout: TerminalLayout, isTerminal: boolean): (record: LogRecord) => void {
   return (record) => {
     output.write(layout(record, isTerminal));
   };

@@ -1,16 +1,17 @@
 import type { LogRecord } from "@logseam/core";
 import { checkOptions, LEVELS, rank, refuse } from "@logseam/core/protocol";
 import { clip, encodeFields, hasAnyKey } from "@logseam/encode";
+import { mustBeCalled } from "@logseam/encode/adapter";
 import { appendFields, escapeJson, isoTime, toJson } from "@logseam/encode/text";
 import { dialectWith } from "./dialect.js";
 import type { Layout } from "./types.js";
 
 /** Other names for the four keys that start each line. */
 export interface JsonOptions {
-  time?: string;
-  level?: string;
-  logger?: string;
-  msg?: string;
+  time?: string | undefined;
+  level?: string | undefined;
+  logger?: string | undefined;
+  msg?: string | undefined;
 }
 
 const MAX_HEADS = 1000;
@@ -53,3 +54,4 @@ export function json(options: JsonOptions = {}): Layout {
     return `${appendFields(`${stamp + headOf(record) + escapeJson(clip(record.message))}"`, fields)}}\n`;
   };
 }
+mustBeCalled(json);

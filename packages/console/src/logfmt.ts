@@ -1,4 +1,5 @@
 import { clip, encodeFields } from "@logseam/encode";
+import { mustBeCalled } from "@logseam/encode/adapter";
 import { isoTime, toPairs, toValue } from "@logseam/encode/text";
 import { dialectWith } from "./dialect.js";
 import type { Layout } from "./types.js";
@@ -9,3 +10,4 @@ export function logfmt(): Layout {
   return ({ time, level, logger, message, fields }) =>
     `time=${isoTime(time)} level=${level} logger=${toValue(clip(logger))} msg=${toValue(clip(message))}${toPairs(encodeFields(fields, dialect))}\n`;
 }
+mustBeCalled(logfmt);

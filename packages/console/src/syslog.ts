@@ -1,9 +1,9 @@
 import type { LogRecord } from "@logseam/core";
 import { checkOptions, refuse } from "@logseam/core/protocol";
 import { clip, encodeFields } from "@logseam/encode";
+import { host, ifAllowed, mustBeCalled } from "@logseam/encode/adapter";
 import { isoTime, oneLine, toPairs } from "@logseam/encode/text";
 import { dialectWith } from "./dialect.js";
-import { host, ifAllowed } from "./host.js";
 import type { Layout } from "./types.js";
 
 const SEVERITIES = { trace: 7, debug: 7, info: 6, warn: 4, error: 3, fatal: 2 };
@@ -17,15 +17,18 @@ function body({ logger, message, fields }: LogRecord): string {
 export function systemd(): Layout {
   return (record) => `<${SEVERITIES[record.level]}>${body(record)}`;
 }
+mustBeCalled(systemd);
 
 /** The header fields of `syslog`. */
 export interface SyslogOptions {
   /** From 0 to 23. The default is 1, user; local0 is 16. */
-  facility?: number;
+  facility?: number | undefined;
   /** This machine's name by default. */
-  hostname?: string;
+  hostname?: string | undefined;
   /** `"node"` by default. */
-  appName?: string;
+  appName?: string | undefined;
+  /** The most bytes in a line, with its newline. 8096 by default: rsyslog makes a second record of what is longer. */
+  maxBytes?: number | undefined;
 }
 
 /** A header field: printable ASCII, of limited length, and `-` for none. */
@@ -33,17 +36,35 @@ function token(text: string, limit: number): string {
   return text.slice(0, limit).replace(/[^!-~]/g, "_") || "-";
 }
 
+declare const TextEncoder: new () => { encodeInto(text: string, bytes: Uint8Array): { read: number } };
+const CUT = "[Truncated]\n";
+
+/** A line of at most this many bytes in UTF-8, cut between two characters. */
+function within(maxBytes: number, line: string): string {
+  if (3 * line.length <= maxBytes) return line;
+  const fitting = (bytes: number): number => new TextEncoder().encodeInto(line, new Uint8Array(bytes)).read;
+  return fitting(maxBytes) === line.length ? line : line.slice(0, fitting(maxBytes - CUT.length)) + CUT;
+}
+
 /** RFC 5424, with the logger's name as MSGID. The newline at its end frames it on TCP and Unix sockets. */
 export function syslog(options: SyslogOptions = {}): Layout {
-  checkOptions("syslog", options, ["facility", "hostname", "appName"]);
-  const { facility = 1, appName = "node" } = options;
-  const hostname = options.hostname ?? ifAllowed(() => host().getBuiltinModule?.("node:os").hostname()) ?? "";
+  checkOptions("syslog", options, ["facility", "hostname", "appName", "maxBytes"]);
+  const { facility = 1, appName = "node", maxBytes = 8096 } = options;
+  const hostname =
+    options.hostname ??
+    ifAllowed(() => (host().getBuiltinModule?.("node:os") as { hostname(): string } | undefined)?.hostname()) ??
+    "";
   if (!Number.isInteger(facility) || facility < 0 || facility > 23)
     refuse("syslog", facility, "a facility from 0 to 23");
   for (const name of [hostname, appName])
     if (typeof name !== "string") refuse("syslog", name, "hostname and appName as text");
+  if (!(maxBytes >= 480)) refuse("syslog", maxBytes, "a number from 480 as maxBytes");
 
   const origin = `${token(hostname, 255)} ${token(appName, 48)} ${host().pid ?? "-"}`;
   return (record) =>
-    `<${facility * 8 + SEVERITIES[record.level]}>1 ${isoTime(record.time)} ${origin} ${token(record.logger, 32)} - ${body(record)}`;
+    within(
+      maxBytes,
+      `<${facility * 8 + SEVERITIES[record.level]}>1 ${isoTime(record.time)} ${origin} ${token(record.logger, 32)} - ${body(record)}`,
+    );
 }
+mustBeCalled(syslog);

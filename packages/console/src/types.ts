@@ -11,3 +11,6 @@ export interface Output {
 
 /** How the factory calls a layout: it also says whether the text goes to a terminal. */
 export type TerminalLayout = (record: LogRecord, isTerminal?: unknown) => string;
+
+/** `console`, or anything with its methods. */
+export type ConsoleOutput = Record<"debug" | "info" | "warn" | "error", (...args: unknown[]) => unknown>;

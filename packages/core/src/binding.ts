@@ -9,6 +9,11 @@ import type { LoggerFactory, LogRecord } from "./types.js";
 /** At this many sinks a binding starts afresh, so that memory stays flat however many names there are. */
 const MAX_SINKS = 1024;
 
+/** As a method, so that a handler which expects an Error fits too. */
+interface OnError {
+  method(error: unknown, record?: LogRecord): void;
+}
+
 function bind(factory: LoggerFactory, onError: Binding["onError"]): Binding {
   const binding: Binding = {
     onError,
@@ -47,7 +52,7 @@ export function setLoggerFactory(
   factory: LoggerFactory,
   options: {
     /** Gets what a factory, sink or lazy function throws. By default each failure is printed once with `console.error`. */
-    onError?(error: unknown, record?: LogRecord): void;
+    onError?: OnError["method"] | undefined;
   } = {},
 ): () => Promise<void> {
   checkFactory("setLoggerFactory", factory);

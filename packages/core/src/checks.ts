@@ -46,18 +46,8 @@ export function checkLevel(where: string, level: Level): void {
 
 /** Refuses anything but a LoggerFactory. */
 export function checkFactory(where: string, factory: LoggerFactory): void {
-  if (typeof factory !== "function" || isLookalike(factory)) {
+  // People also pass the pino or bunyan module, or one of our backends without calling it, which has a mark for that.
+  if (typeof factory !== "function" || "stdSerializers" in factory || "mustBeCalled" in factory) {
     refuse(where, factory, "a LoggerFactory, such as consoleFactory() or pinoFactory(pino())");
-  }
-}
-
-/** The functions that people pass by mistake: the pino or bunyan module, or a backend that was not called. */
-function isLookalike(factory: LoggerFactory): boolean {
-  if ("stdSerializers" in factory) return true;
-  if (!/^(pino|winston|bunyan|console|otel)Factory$/.test(factory.name)) return false;
-  try {
-    return typeof factory("logseam").write !== "function";
-  } catch {
-    return true;
   }
 }

@@ -8,7 +8,7 @@ const hasTag = (value: unknown, tag: string): boolean => ({}).toString.call(valu
 /** Whether this is an Error, from any realm. */
 export function isError(value: unknown): value is Error {
   try {
-    return value instanceof Error || hasTag(value, "Error");
+    return value instanceof Error || hasTag(value, "Error") || hasTag(value, "DOMException");
   } catch {
     return false;
   }

@@ -1,9 +1,27 @@
 import { checkOptions, refuse } from "./checks.js";
-import { withDeadline } from "./deadline.js";
 import { report, reportRepeats } from "./report.js";
 import { type Binding, slot } from "./slot.js";
 
-const DEFAULT_TIMEOUT = 5000;
+/** How long a flush may take by default, in milliseconds. */
+export const FLUSH_TIMEOUT = 5000;
+
+// Taken at import, so that a test which fakes the timers does not stop a flush.
+const timers = /* @__PURE__ */ (({ setTimeout, clearTimeout }) => ({ setTimeout, clearTimeout }))(
+  globalThis as unknown as {
+    setTimeout(run: () => void, ms: number): { unref?(): void };
+    clearTimeout(timer: unknown): void;
+  },
+);
+
+/** Resolves as `work` does, or false after `timeout` ms. If it `holds`, the process does not end while it waits. */
+function withDeadline(work: Promise<boolean>, timeout: number, holds: boolean): Promise<boolean> {
+  const { setTimeout, clearTimeout } = timers;
+  return new Promise((resolve) => {
+    const timer = setTimeout(() => resolve(false), Math.min(timeout, 2 ** 31 - 1));
+    if (!holds) timer.unref?.();
+    work.then(resolve).then(() => clearTimeout(timer));
+  });
+}
 
 /** Starts every sink's flush. The result has an entry for each one that failed or is still under way. */
 function flushSinks(binding: Binding): Promise<boolean>[] {
@@ -16,9 +34,9 @@ function flushSinks(binding: Binding): Promise<boolean>[] {
   const shared = new Set<unknown>();
   for (const sink of [...binding.sinks.values()]) {
     try {
-      // A backend gives all its sinks one function, and one call will do, unless it works on `this`.
+      // A backend may give all its sinks one function, and mark it to say that one call will do.
       if (shared.has(sink.flush)) continue;
-      if (!/\bthis\b/.test(String(sink.flush))) shared.add(sink.flush);
+      if ((sink.flush as { shared?: boolean } | undefined)?.shared) shared.add(sink.flush);
       const pending = sink.flush?.();
       if (pending) results.push(Promise.resolve(pending).then(() => true, fail));
     } catch (error) {
@@ -41,7 +59,8 @@ export function retireSinks(binding: Binding): void {
 /** Flushes these bindings. It returns nothing if there is nothing to wait for. */
 export function startFlush(
   bindings: Binding[] = slot.bindings ?? [],
-  timeout: number = DEFAULT_TIMEOUT,
+  timeout: number = FLUSH_TIMEOUT,
+  holds = true,
 ): Promise<boolean> | undefined {
   const results = bindings.flatMap((binding) => {
     const pending = [...binding.leaving, ...flushSinks(binding)];
@@ -54,6 +73,7 @@ export function startFlush(
   return withDeadline(
     Promise.all(results).then((all) => all.every(Boolean)),
     timeout,
+    holds,
   );
 }
 
@@ -61,9 +81,9 @@ export function startFlush(
  * Waits until every earlier record has reached the operating system, and leaves the backend open.
  * Resolves false if that failed, or took longer than `timeout` (5000 ms).
  */
-export function flush(options: { timeout?: number } = {}): Promise<boolean> {
+export function flush(options: { timeout?: number | undefined } = {}): Promise<boolean> {
   checkOptions("flush", options, ["timeout"]);
-  const { timeout = DEFAULT_TIMEOUT } = options;
+  const { timeout = FLUSH_TIMEOUT } = options;
   if (typeof timeout !== "number" || !(timeout >= 0)) refuse("flush", timeout, "a timeout in milliseconds");
   return startFlush(slot.bindings, timeout) ?? Promise.resolve(true);
 }

@@ -1,5 +1,5 @@
 import { checkFactory } from "./checks.js";
-import { addDetails, assign, isError, textOf, thrown } from "./fields.js";
+import { addDetails, assign, isError, put, textOf, thrown } from "./fields.js";
 import { LEVELS } from "./levels.js";
 import { holdingSink } from "./replay.js";
 import { report, watch } from "./report.js";
@@ -16,17 +16,18 @@ interface Route {
   /** Stands in for the name's rule; see `withLevel`. */
   readonly level: Threshold | undefined;
   epoch: number;
+  /** Set by the first call, whose epoch cannot match. */
   sink: Sink;
 }
 
 function routeTo(source: Source, name: string, level?: Threshold): Route {
-  return { source, name, level, epoch: -1, sink: holdingSink };
+  return { source, name, level, epoch: -1, sink: undefined as never };
 }
 
 function rebind(route: Route): void {
   try {
     if (slot.depth++ > MAX_DEPTH) throw new Error("a log call loops");
-    route.sink = route.source.sink ? route.source.sink(route.name, route.level) : holdingSink;
+    route.sink = (route.source.sink ?? holdingSink)(route.name, route.level);
     route.epoch = route.source.epoch;
   } finally {
     slot.depth--;
@@ -57,6 +58,7 @@ function write(
   level: Level,
   message: unknown,
   details: unknown,
+  more: unknown,
 ): void {
   if (slot.depth > MAX_DEPTH) return;
   const outer = slot.entry;
@@ -84,6 +86,11 @@ function write(
       details = thrown(error);
     }
     if (details != null) addDetails(fields, details);
+    if (more != null) {
+      // A second error, or a second bare value, goes beside the first.
+      const extra = addDetails({}, more);
+      for (const key in extra) put(fields, key in fields && extra[key] === more ? `fields.${key}` : key, extra[key]);
+    }
 
     slot.entry ??= entry;
     watch(route.sink.write(record), route.source, record);
@@ -99,27 +106,27 @@ function makeLogger(route: Route, bound?: Fields): Logger {
   // Six functions, not one shared by six levels: the engine can then drop a disabled call's arguments unbuilt.
   return {
     name: route.name,
-    trace: function method(message, details) {
-      if (isEnabled(route, "trace")) write(route, bound, method, "trace", message, details);
+    trace: function method(message, details, more) {
+      if (isEnabled(route, "trace")) write(route, bound, method, "trace", message, details, more);
     },
-    debug: function method(message, details) {
-      if (isEnabled(route, "debug")) write(route, bound, method, "debug", message, details);
+    debug: function method(message, details, more) {
+      if (isEnabled(route, "debug")) write(route, bound, method, "debug", message, details, more);
     },
-    info: function method(message, details) {
-      if (isEnabled(route, "info")) write(route, bound, method, "info", message, details);
+    info: function method(message, details, more) {
+      if (isEnabled(route, "info")) write(route, bound, method, "info", message, details, more);
     },
-    warn: function method(message, details) {
-      if (isEnabled(route, "warn")) write(route, bound, method, "warn", message, details);
+    warn: function method(message, details, more) {
+      if (isEnabled(route, "warn")) write(route, bound, method, "warn", message, details, more);
     },
-    error: function method(message, details) {
-      if (isEnabled(route, "error")) write(route, bound, method, "error", message, details);
+    error: function method(message, details, more) {
+      if (isEnabled(route, "error")) write(route, bound, method, "error", message, details, more);
     },
-    fatal: function method(message, details) {
-      if (isEnabled(route, "fatal")) write(route, bound, method, "fatal", message, details);
+    fatal: function method(message, details, more) {
+      if (isEnabled(route, "fatal")) write(route, bound, method, "fatal", message, details, more);
     },
-    log: function method(level, message, details) {
+    log: function method(level, message, details, more) {
       if (!LEVELS.includes(level)) level = "info";
-      if (isEnabled(route, level)) write(route, bound, method, level, message, details);
+      if (isEnabled(route, level)) write(route, bound, method, level, message, details, more);
     },
     enabled: (level) => LEVELS.includes(level) && isEnabled(route, level),
     child: (fields, level?: Threshold) =>

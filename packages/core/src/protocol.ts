@@ -6,9 +6,12 @@ import type { Logger, LogRecord, Threshold } from "./types.js";
 
 export { asHelper, type CallSite, callSite, onBehalfOf } from "./call-site.js";
 export { checkFactory, checkLevel, checkLogger, checkOptions, checkThreshold, isThreshold, refuse } from "./checks.js";
+export { type Context, contextStore, currentScope, SCOPE, type Scope } from "./context.js";
+export { isDebugged } from "./debugged.js";
 export { addDetails, isError, isPlain, put, snapshot, textOf, thrown } from "./fields.js";
+export { FLUSH_TIMEOUT } from "./flush.js";
 export { allows, LEVELS, rank } from "./levels.js";
-export { ruleFor } from "./rules.js";
+export { hasRuleAt, ruleFor, saveRules } from "./rules.js";
 export type { ContextStore };
 
 /** Passes a failure to the application's `onError`, or prints it. Never throws. */
@@ -25,7 +28,13 @@ export function reportProblem(message: string): void {
 
 /** Whether a record is being written further up the stack. A capture that sees this must not log. */
 export function isWriting(): boolean {
-  return slot.depth > 0;
+  return slot.depth > 0 || slot.writing?.getStore() !== undefined;
+}
+
+/** The process's one store for marking a write, so that `isWriting` also holds in the callbacks that it starts. */
+export function writingStore(create: () => ContextStore): ContextStore {
+  slot.writing ??= create();
+  return slot.writing;
 }
 
 /** Makes a log call, and says whether there was a factory and nothing failed. */
@@ -41,20 +50,14 @@ export function succeeds(logCall: () => void): boolean {
   return slot.sink !== undefined && !hasFailed;
 }
 
-/** `flush()`, except that it returns nothing if there is nothing to wait for, so that the caller can exit at once. */
-export function flushNow(): Promise<boolean> | undefined {
-  return startFlush();
+/** `flush()` for a process that is ending. It does not keep that alive, and returns nothing if there is nothing to wait for. */
+export function flushNow(timeout?: number): Promise<boolean> | undefined {
+  return startFlush(slot.bindings, timeout, false);
 }
 
 /** A number that changes whenever the factory or a rule does. */
 export function epoch(): number {
   return slot.epoch;
-}
-
-/** The process's one store of context fields. The first caller's `create` makes it. */
-export function contextStore(create: () => ContextStore): ContextStore {
-  slot.context ??= create();
-  return slot.context;
 }
 
 /** The same logger at a level of its own, in place of its name's rule. */

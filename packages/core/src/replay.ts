@@ -1,19 +1,29 @@
+import { isDebugged } from "./debugged.js";
 import { snapshot } from "./fields.js";
 import { report, watch } from "./report.js";
 import { type Binding, slot } from "./slot.js";
-import type { LogRecord, Sink } from "./types.js";
+import type { Level, LogRecord, Sink } from "./types.js";
 
 const MAX_HELD = 256;
 
-/** Every name's sink while there is no factory. */
-export const holdingSink: Sink = {
-  enabled: (level) => !!slot.held && level !== "trace" && level !== "debug",
-  write(record) {
-    const held = slot.held as LogRecord[];
-    if (held.length < MAX_HELD) held.push({ ...record, fields: snapshot(record.fields) });
-    else slot.overflow++;
-  },
-};
+declare const console: { error(...args: unknown[]): void };
+
+/** A name's sink while there is no factory. It holds records for the first one, and prints them if `DEBUG` asks for that. */
+export function holdingSink(name: string): Sink {
+  const isPrinted = isDebugged(name);
+  const isHeld = (level: Level): boolean => !!slot.held && level !== "trace" && level !== "debug";
+  return {
+    enabled: (level) => isPrinted || isHeld(level),
+    write(record) {
+      const { level, message, fields } = record;
+      if (isPrinted) console.error("%s", name, level, message, ...(Object.keys(fields).length > 0 ? [fields] : []));
+      if (!isHeld(level)) return;
+      const held = slot.held as LogRecord[];
+      if (held.length < MAX_HELD) held.push({ ...record, fields: snapshot(fields) });
+      else slot.overflow++;
+    },
+  };
+}
 
 /** Adds `loggedAt`, because pino and winston stamp a record with the time at which they see it. */
 function stamped(record: LogRecord): LogRecord {

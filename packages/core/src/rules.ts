@@ -1,8 +1,11 @@
 import { checkThreshold, isThreshold, refuse, THRESHOLD_WORDS } from "./checks.js";
+import { allows } from "./levels.js";
 import { slot } from "./slot.js";
-import type { Threshold } from "./types.js";
+import type { Level, Threshold } from "./types.js";
 
 const ALIASES: Record<string, Threshold> = {
+  all: "trace",
+  silly: "trace",
   verbose: "debug",
   warning: "warn",
   err: "error",
@@ -11,8 +14,8 @@ const ALIASES: Record<string, Threshold> = {
   none: "silent",
 };
 
-/** Rules ignore letter case, as people who type them do, and `express:*` means `express`. */
-const keyOf = (name: string): string => name.toLowerCase().replace(/[.:/]?\*$/, "");
+/** Rules ignore letter case, as people who type them do, and `express:*` or `express:` means `express`. */
+const keyOf = (name: string): string => name.toLowerCase().replace(/[.:/]?\*$|[.:/]$/, "");
 
 /** The longest rule that names this logger or one of its parents. The rule for `""` is not among them. */
 export function ruleFor(name: string): Threshold | undefined {
@@ -23,6 +26,21 @@ export function ruleFor(name: string): Threshold | undefined {
     if (rule) return rule;
   }
   return undefined;
+}
+
+/** Whether any rule that has a name allows this level. It is quicker to ask than a caller's name is to find. */
+export function hasRuleAt(level: Level): boolean {
+  if (slot.rules) for (const [name, rule] of slot.rules) if (name && allows(rule, level)) return true;
+  return false;
+}
+
+/** Returns a function that brings back the rules as they are now. */
+export function saveRules(): () => void {
+  const rules = new Map(slot.rules);
+  return () => {
+    slot.rules = rules;
+    slot.epoch++;
+  };
 }
 
 /** Sets the level of a name and all names below it, in place of the backend's level. `undefined` removes the rule. */

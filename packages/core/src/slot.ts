@@ -35,6 +35,8 @@ interface Slot extends Source {
   /** The outermost logging function on the stack. Its caller is the call site. */
   entry?: AnyFunction | undefined;
   context?: ContextStore;
+  /** Holds a value in whatever a backend's write has started, however late that runs. */
+  writing?: ContextStore;
   rules?: Map<string, Threshold>;
   /** The last one is in force. */
   bindings?: Binding[];

@@ -7,17 +7,29 @@ export type Threshold = Level | "silent";
 /** Fields, or an Error as short for `{ err }`. A function is called only if the record will be written. */
 export type Details = object | (() => object);
 
+// A caller may pass a lone Error, or whatever `catch` gave it. Someone who writes a Logger of their own, such as a
+// test double, is still handed a string and Details. `Side` tells the two apart, and is never written out.
+type Writer = { writes: true };
+type Caller = Writer & { calls: true };
+type Message<Side> = Side extends { calls: true } ? string | Error : string;
+type Given<Side> = Side extends { calls: true } ? unknown : Details;
+
 /** What code calls. Messages are literal, methods work detached, and none of them throws. */
 export interface Logger {
   readonly name: string;
-  trace(message: string, details?: Details): void;
-  debug(message: string, details?: Details): void;
-  info(message: string, details?: Details): void;
-  warn(message: string, details?: Details): void;
-  error(message: string, details?: Details): void;
-  fatal(message: string, details?: Details): void;
+  trace<Side extends Writer = Caller>(message: Message<Side>, details?: Given<Side>, more?: Given<Side>): void;
+  debug<Side extends Writer = Caller>(message: Message<Side>, details?: Given<Side>, more?: Given<Side>): void;
+  info<Side extends Writer = Caller>(message: Message<Side>, details?: Given<Side>, more?: Given<Side>): void;
+  warn<Side extends Writer = Caller>(message: Message<Side>, details?: Given<Side>, more?: Given<Side>): void;
+  error<Side extends Writer = Caller>(message: Message<Side>, details?: Given<Side>, more?: Given<Side>): void;
+  fatal<Side extends Writer = Caller>(message: Message<Side>, details?: Given<Side>, more?: Given<Side>): void;
   /** Logs at a level chosen at run time. */
-  log(level: Level, message: string, details?: Details): void;
+  log<Side extends Writer = Caller>(
+    level: Level,
+    message: Message<Side>,
+    details?: Given<Side>,
+    more?: Given<Side>,
+  ): void;
   /** Whether a record at this level would be written now. */
   enabled(level: Level): boolean;
   /** The same name, with more fields on every record. */

@@ -1,4 +1,16 @@
+export { Descriptor } from "./adapter/descriptor.js";
 export { allFlushed, drained, drainStream, inOrder } from "./adapter/drain.js";
-export { type LevelNames, mapLevels } from "./adapter/level-names.js";
-export { flushOutput, watchOutput } from "./adapter/outputs.js";
+export { atExit, host, ifAllowed, isClosedPipe, isExiting, later } from "./adapter/host.js";
+export { hasMethods, kindOf, reportUnknown, UNWRAP } from "./adapter/kind.js";
+export { CONSOLE_METHODS, type LevelNames, mapLevels } from "./adapter/level-names.js";
+export { mustBeCalled, sharedFlush } from "./adapter/marks.js";
+export { Outage } from "./adapter/outage.js";
+export { bounded, flushOutput, watchOutput } from "./adapter/outputs.js";
+export { isOwn, markOwn, rootOf } from "./adapter/own.js";
+export { captureOnce, replace, undoAll } from "./adapter/patches.js";
+export { type Serialized, serializedValues, serializeOnce } from "./adapter/serialized.js";
+export { shieldOutput } from "./adapter/shield.js";
 export { isStockErrSerializer } from "./adapter/stock-serializer.js";
+export { asMeant, thresholdOf } from "./adapter/typed.js";
+export { isDeliveryUnsure, markDeliveryUnsure } from "./adapter/unsure.js";
+export { maskHeaders } from "./values/summaries.js";

@@ -1,6 +1,7 @@
 import type { Level, LoggerFactory } from "@logseam/core";
 import { allows, isThreshold } from "@logseam/core/protocol";
 import { clip, type Dialect, displace, encodeFields } from "@logseam/encode";
+import { CONSOLE_METHODS } from "@logseam/encode/adapter";
 
 /** `console`, consola, loglevel, and anything else with these four methods. */
 export interface ConsoleLike {
@@ -21,8 +22,6 @@ interface Levelled {
   silent?: unknown;
 }
 
-// console.trace prints a stack, and some loggers' fatal ends the process.
-const METHODS = { trace: "debug", debug: "debug", info: "info", warn: "warn", error: "error", fatal: "error" } as const;
 const CONSOLA_LEVELS = { trace: 5, debug: 4, info: 3, warn: 1, error: 0, fatal: 0 };
 
 const dialect: Dialect = {
@@ -50,7 +49,7 @@ export function consoleLikeFactory(logger: ConsoleLike): LoggerFactory {
   return () => ({
     enabled: (level) => isEnabled(logger as Levelled, level),
     write(record) {
-      const method = METHODS[record.level];
+      const method = CONSOLE_METHODS[record.level];
       const message = clip(record.message);
       const fields = encodeFields(record.fields, dialect, { logger: record.logger });
       if (isPinoLike) Reflect.apply(logger[method], logger, [fields, message]);

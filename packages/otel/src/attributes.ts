@@ -40,6 +40,8 @@ export function toAttributes(fields: LogRecord["fields"]): Attributes {
 
 /** The SDK drops a whole attribute if any object in it has a `constructor` other than Object. */
 function acceptable(value: unknown): unknown {
+  // The exporters send any whole number as an int64.
+  if (typeof value === "number" && Math.abs(value) >= 2 ** 63) return String(value);
   if (typeof value !== "object" || value === null) return value;
   if (Array.isArray(value)) return value.map(acceptable);
   return Object.fromEntries(

@@ -1,6 +1,7 @@
 import type { Level, LoggerFactory, Threshold } from "@logseam/core";
-import { allows, checkOptions, checkThreshold, rank, refuse } from "@logseam/core/protocol";
+import { allows, checkOptions, rank, refuse } from "@logseam/core/protocol";
 import { clip } from "@logseam/encode";
+import { markDeliveryUnsure, mustBeCalled, sharedFlush, thresholdOf } from "@logseam/encode/adapter";
 import { toAttributes } from "./attributes.js";
 
 /** The part of OpenTelemetry's LoggerProvider that the adapter needs. */
@@ -15,7 +16,7 @@ export interface OtelLoggerProvider {
 /** Options for `otelFactory`. */
 export interface OtelOptions {
   /** The level of names that have no rule. By default the provider alone decides, and it takes every level. */
-  level?: Threshold;
+  level?: Threshold | (string & {}) | undefined;
 }
 
 /** TRACE is 1, DEBUG 5, INFO 9, WARN 13, ERROR 17 and FATAL 21. */
@@ -27,13 +28,13 @@ export function otelFactory(provider: OtelLoggerProvider, options: OtelOptions =
     refuse("otelFactory", provider, "a LoggerProvider from @opentelemetry/sdk-logs");
   }
   checkOptions("otelFactory", options, ["level"]);
-  const { level: fallback = "trace" } = options;
-  checkThreshold("otelFactory", fallback);
+  const fallback = thresholdOf("otelFactory", options.level, "trace");
+  markDeliveryUnsure();
 
   // The SDK's forceFlush returns at once while another is under way, so they take turns. Those that wait share one.
   let running: Promise<unknown> = Promise.resolve();
   let next: Promise<void> | undefined;
-  const flush = (): Promise<void> => {
+  const flush = sharedFlush(() => {
     if (!next) {
       next = running.then(() => {
         next = undefined;
@@ -42,7 +43,7 @@ export function otelFactory(provider: OtelLoggerProvider, options: OtelOptions =
       running = next.catch(() => {});
     }
     return next;
-  };
+  });
 
   return (name, threshold = fallback) => {
     const logger = provider.getLogger(name);
@@ -62,3 +63,4 @@ export function otelFactory(provider: OtelLoggerProvider, options: OtelOptions =
     };
   };
 }
+mustBeCalled(otelFactory);

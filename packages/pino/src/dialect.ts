@@ -1,14 +1,20 @@
 import type { LogRecord } from "@logseam/core";
 import { isError } from "@logseam/core/protocol";
-import { type Dialect, displace, Encoder } from "@logseam/encode";
-import { isStockErrSerializer } from "@logseam/encode/adapter";
-import { parseMembers, type Redactor, read, type Serializer, type Symbols, set } from "./internals.js";
+import { type Dialect, displace, Encoder, encodeFields, undisplace } from "@logseam/encode";
+import { isStockErrSerializer, serializeOnce } from "@logseam/encode/adapter";
+import { parseMembers, type Redactor, read, type Serializer, type Symbols, set, wildcardOf } from "./internals.js";
 
 type Fields = LogRecord["fields"];
+type Loose = Record<string, unknown>;
 
-export interface PinoDialect extends Dialect {
-  /** Every key that is not simply copied. */
-  readonly keys: readonly string[];
+/** How fields are handed to one pino logger. */
+export interface PinoDialect {
+  /** The keys that are not simply printed, with some more. */
+  special(more: string[]): { has(key: string): boolean };
+  /** A copy under pino's keys, whose instances pass for their originals with the app's hooks and formatters. */
+  encode(fields: Fields): Loose;
+  /** Makes those instances plain again. `redact` would follow its paths through one, into the caller's own objects. */
+  unmask(fields: Loose): Loose;
 }
 
 /** The keys that this logger writes itself, and those by which transports and pino-pretty read a line. */
@@ -39,6 +45,25 @@ function chain(first: Redactor, second: Redactor | undefined): Redactor {
   };
 }
 
+/**
+ * The app's paths are written for pino's form of an error, which has no properties of a cause, and its `errors` under
+ * `aggregateErrors`. So they are applied under that name as well, and to each error inside as to the outermost.
+ */
+function throughErrors(redactor: Redactor): Redactor {
+  const apply = (value: unknown): unknown => JSON.parse(redactor(value) ?? "null") ?? undefined;
+  const inside = (value: unknown): unknown => {
+    if (typeof value !== "object" || value === null || !("stack" in value)) return value;
+    const error: Loose = { ...value };
+    if (error.cause) error.cause = apply(inside(error.cause));
+    if (Array.isArray(error.errors)) {
+      const masked = apply({ aggregateErrors: error.errors.map((each) => apply(inside(each))) });
+      error.errors = (Object(masked) as Loose).aggregateErrors;
+    }
+    return error;
+  };
+  return (value) => redactor(inside(value));
+}
+
 /** Says where each field goes on this logger, and gives our child of it the serializers and redactors to match. */
 export function adoptDialect(child: object, symbols: Symbols): PinoDialect {
   const errorKey = read(child, symbols.errorKey);
@@ -47,17 +72,19 @@ export function adoptDialect(child: object, symbols: Symbols): PinoDialect {
   // Without a prototype: pino 9 would take a field named "constructor" to have a serializer and a redactor.
   const serializers: Record<string, Serializer | undefined> = Object.create(null);
   const redactors = Object.assign(Object.create(null), read(child, symbols.stringifiers));
+  const wildcard = wildcardOf(redactors);
 
   // pino calls these with the original values, after the app's hooks and formatters have seen them.
-  const identity: Serializer = (value) => value;
   const custom: string[] = [];
-  for (const [key, serializer] of Object.entries({ err: identity, ...read(child, symbols.serializers) })) {
-    const serialize = isStockErrSerializer(serializer) ? identity : serializer;
-    if (serialize !== identity) custom.push(key);
-    else if (key === errorKey && key !== "err") continue;
-    serializers[key] = (value) => new Encoder("type").call(serialize, value);
+  for (const [key, serializer] of Object.entries({ err: undefined, ...read(child, symbols.serializers) })) {
+    if (serializer && !isStockErrSerializer(serializer)) {
+      custom.push(key);
+      serializers[key] = (value) => new Encoder("type").call(() => serializeOnce(serializer, key, value));
+    } else if (key !== errorKey || key === "err") serializers[key] = (value) => new Encoder("type").encode(value);
   }
   serializers[errorKey] ??= serializers.err;
+  for (const key of Object.keys(serializers))
+    if (redactors[key] ?? wildcard) redactors[key] = throughErrors(redactors[key] ?? wildcard);
   set(child, symbols.serializers, serializers as Record<string, Serializer>);
   set(child, symbols.stringifiers, redactors);
 
@@ -71,21 +98,46 @@ export function adoptDialect(child: object, symbols: Symbols): PinoDialect {
     }
     return to;
   };
-
   // So does one that was moved before it came here, as withCaller moves a field named `caller`.
-  const guarded = [...new Set([...Object.keys(redactors), ...custom])].flatMap((key) => [
-    key,
-    move(key, displace(key, {})),
-  ]);
+  const guarded = new Set([...Object.keys(redactors), ...custom]);
+  const isMoved = (key: string): boolean => key.startsWith("fields.") && guarded.has(undisplace(key));
 
-  return {
-    keys: [...own, "socket", ...guarded, ...(errorKey === "err" ? [] : ["err", errorKey])],
+  let likened: object[] = [];
+  const dialect: Dialect = {
     errors: "type",
+    likeness: "view",
     keyFor(key, fields) {
       if (own.has(key)) return move(key, displace(key, fields));
       const isConditional = key === "socket" || key === "err" || key === errorKey;
       return isConditional ? move(key, conditionalKey(key, fields, errorKey)) : key;
     },
-    valueFor: (key, value, encoder) => (serializers[key] ? value : encoder.encode(value)),
+    valueFor(key, value, encoder) {
+      if (isMoved(key)) move(undisplace(key), key);
+      if (serializers[key]) return value;
+      const copy = encoder.encode(value);
+      if (encoder.likened) likened = encoder.likened;
+      return copy;
+    },
+  };
+  const hasRedactors = wildcard !== undefined || Object.keys(redactors).length > 0;
+
+  return {
+    special(more) {
+      const keys = new Set([
+        ...own,
+        "socket",
+        "setHeader",
+        ...guarded,
+        ...(errorKey === "err" ? [] : ["err", errorKey]),
+        ...more,
+      ]);
+      return guarded.size === 0 ? keys : { has: (key) => keys.has(key) || isMoved(key) };
+    },
+    encode: (fields) => encodeFields(fields, dialect),
+    unmask(fields) {
+      if (hasRedactors) for (const copy of likened) Object.setPrototypeOf(copy, Object.prototype);
+      if (likened.length > 0) likened = [];
+      return fields;
+    },
   };
 }

@@ -1,27 +1,27 @@
-import type { LoggerFactory, LogRecord } from "@logseam/core";
+import type { LoggerFactory } from "@logseam/core";
 import { allows, checkOptions, LEVELS, rank, refuse } from "@logseam/core/protocol";
-import { allFlushed, type LevelNames, mapLevels } from "@logseam/encode/adapter";
-import { browserWriter } from "./browser.js";
-import { findSymbols, flushesOf, read } from "./internals.js";
+import {
+  allFlushed,
+  type LevelNames,
+  mapLevels,
+  markOwn,
+  mustBeCalled,
+  reportUnknown,
+  rootOf,
+  sharedFlush,
+  shieldOutput,
+} from "@logseam/encode/adapter";
+import { flushDestination } from "./flush.js";
+import { destinationsOf, findSymbols, isBrowserBuild, read } from "./internals.js";
+import { publicWriter } from "./public-writer.js";
+import type { PinoLogger } from "./types.js";
 import { nodeWriter } from "./writer.js";
-
-/** The part of a pino logger that the adapter needs. Any copy of pino 9 or 10 fits, the browser build too. */
-export interface PinoLogger {
-  level: string;
-  readonly levelVal: number;
-  readonly levels: { readonly values: Readonly<Record<string, number>> };
-  isLevelEnabled(level: string): boolean;
-  child(bindings: object, options?: object): unknown;
-}
 
 /** Options for `pinoFactory`. */
 export interface PinoOptions {
   /** The names of your custom levels, such as `{ info: "notice" }`. */
-  levels?: Partial<LevelNames>;
+  levels?: Partial<LevelNames> | undefined;
 }
-
-/** Makes the function that writes one name's records. */
-export type Writer = (name: string) => (record: LogRecord) => void;
 
 /** Sends records to the app's own pino logger, with its configuration. */
 export function pinoFactory(logger: PinoLogger, options: PinoOptions = {}): LoggerFactory {
@@ -31,8 +31,13 @@ export function pinoFactory(logger: PinoLogger, options: PinoOptions = {}): Logg
   checkOptions("pinoFactory", options, ["levels"]);
   const names = mapLevels("pinoFactory", Object.keys(logger.levels.values), options.levels);
   const symbols = findSymbols(logger);
-  const writer = symbols ? nodeWriter(logger, names, symbols) : browserWriter(logger, names);
-  const flush = () => symbols && allFlushed(flushesOf(read(logger, symbols.stream)));
+  const isBrowser = !symbols && isBrowserBuild(logger);
+  if (!symbols && !isBrowser) reportUnknown("pino");
+  markOwn(rootOf(logger, "silent"));
+  const writer = symbols ? nodeWriter(logger, names, symbols) : publicWriter(logger, names, isBrowser);
+  const streams = (): object[] => (symbols ? destinationsOf(read(logger, symbols.stream)) : []);
+  streams().forEach(shieldOutput);
+  const flush = sharedFlush(() => allFlushed(streams().map((stream) => () => flushDestination(stream))));
 
   // isLevelEnabled knows about custom orders but is slow, so it is asked only when the level has changed.
   let levelVal: number | undefined;
@@ -53,3 +58,4 @@ export function pinoFactory(logger: PinoLogger, options: PinoOptions = {}): Logg
     flush,
   });
 }
+mustBeCalled(pinoFactory);

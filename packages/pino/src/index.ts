@@ -1,1 +1,2 @@
-export { type PinoLogger, type PinoOptions, pinoFactory } from "./factory.js";
+export { type PinoOptions, pinoFactory } from "./factory.js";
+export type { PinoLogger } from "./types.js";

@@ -1,8 +1,4 @@
 // Every touch of pino's private parts. They are only read on the app's logger, and only written on our own children.
-import { drained, drainStream } from "@logseam/encode/adapter";
-
-declare function setImmediate(run: () => void): unknown;
-declare function setTimeout(run: () => void, ms: number): unknown;
 
 type Loose = Record<string, unknown>;
 export type Serializer = (value: unknown) => unknown;
@@ -14,7 +10,7 @@ interface Parts {
   /** The bindings, as `,"key":value` text. */
   chindings: string;
   errorKey: string;
-  formatters: { log?: unknown };
+  formatters: { log?: ((fields: Loose) => Loose) | undefined };
   hooks: { logMethod?: unknown };
   /** How a line starts at each level: `{"level":30`. */
   lsCache: Record<string, string>;
@@ -29,10 +25,29 @@ interface Parts {
   time: () => string;
 }
 
+/** The type of each part that is always set. */
+const PART_TYPES: Record<keyof Parts, string> = {
+  chindings: "string",
+  errorKey: "string",
+  formatters: "object",
+  hooks: "object",
+  lsCache: "object",
+  messageKey: "string",
+  mixin: "",
+  mixinMergeStrategy: "",
+  nestedKey: "",
+  serializers: "object",
+  stream: "object",
+  stringifiers: "object",
+  time: "function",
+};
+
 /** The symbol of each part. `logger[symbols.stream]` is its stream. */
 export type Symbols = { readonly [Name in keyof Parts]: symbol & { readonly part?: Parts[Name] } };
 
-/** Finds the symbols on the logger itself, since it may come from any copy of pino. The browser build has none. */
+/**
+ * Finds the symbols on the logger itself, since it may come from any copy of pino.
+ * It returns nothing unless all of them are there, and hold what they should. */
 export function findSymbols(logger: object): Symbols | undefined {
   const symbols: Record<string, symbol> = {};
   for (let owner = logger; owner; owner = Object.getPrototypeOf(owner)) {
@@ -40,7 +55,22 @@ export function findSymbols(logger: object): Symbols | undefined {
       if (symbol.description?.startsWith("pino.")) symbols[symbol.description.slice(5)] = symbol;
     }
   }
-  return symbols.chindings ? (symbols as Symbols) : undefined;
+  const partOf = (name: string): unknown => (logger as Record<symbol, unknown>)[symbols[name] as symbol];
+  const isKnown =
+    Object.entries(PART_TYPES).every(([name, type]) => name in symbols && (!type || typeof partOf(name) === type)) &&
+    // A redactor under another symbol could be one that applies to every key.
+    Object.getOwnPropertySymbols(partOf("stringifiers")).every(({ description }) =>
+      /^pino\.(redactFmt|wildcardFirst)$/.test(description ?? ""),
+    );
+  return isKnown ? (symbols as Symbols) : undefined;
+}
+
+/** The redactor for paths that start with `*`. */
+export function wildcardOf(redactors: Parts["stringifiers"]): Redactor | undefined {
+  const symbol = Object.getOwnPropertySymbols(redactors).find(
+    ({ description }) => description === "pino.wildcardFirst",
+  );
+  return symbol && Reflect.get(redactors, symbol);
 }
 
 export function read<Part>(logger: object, symbol: symbol & { readonly part?: Part }): Part {
@@ -63,16 +93,14 @@ export function inspectsFields(logger: object, symbols: Symbols): boolean {
     read(logger, symbols.formatters).log,
     read(logger, symbols.mixin),
   ];
-  const redactsAll = Object.getOwnPropertySymbols(read(logger, symbols.stringifiers)).some(
-    (symbol) => symbol.description === "pino.wildcardFirst",
-  );
+  const redactsAll = wildcardOf(read(logger, symbols.stringifiers)) !== undefined;
   // Such a stream reads the fields from `lastObj`.
   return hooks.some(Boolean) || redactsAll || Symbol.for("pino.metadata") in read(logger, symbols.stream);
 }
 
-/** pino's default timestamp. */
-export function isEpochTime(time: () => string): boolean {
-  return String(time).replace(/\s/g, "") === '()=>`,"time":$'.concat("{Date.now()}`");
+/** The browser build has no symbols, and is no unknown version for that. */
+export function isBrowserBuild(logger: object): boolean {
+  return "_serialize" in logger;
 }
 
 /** The browser build keeps the app's serializers here, and applies those that `_serialize` lists. */
@@ -105,58 +133,7 @@ export function admitRules(stream: object, loggerLevel: () => number): object {
   return view;
 }
 
-interface SonicBoom {
-  _len: number;
-  _writing: boolean;
-  destroyed: boolean;
-  fd: number;
-  flush(): void;
-}
-
-/** sonic-boom's own flush calls back at once unless `minLength` is set, so watch its buffer instead. */
-function sonicBacklog(stream: object): number {
-  const sonic = stream as SonicBoom;
-  if (typeof sonic._len !== "number" || sonic._len === 0) return 0;
-  if (!sonic._writing) {
-    if (sonic.destroyed || sonic.fd < 0) throw new Error("pino's destination is closed");
-    sonic.flush();
-  }
-  return sonic._len;
-}
-
-interface ThreadStream {
-  destroyed: boolean;
-  ready: boolean;
-  writableNeedDrain: boolean;
-  flush(done: (error?: unknown) => void): void;
-}
-
-/** How long a transport is given for its last write, in milliseconds. */
-const LAST_WRITE = 25;
-
-async function flushWorker(stream: ThreadStream): Promise<void> {
-  // pino 9 flushes only what it has handed to the worker. It starts on that a turn of the event loop after a write.
-  await new Promise<void>((resolve) => setImmediate(resolve));
-  await drained(() => {
-    if (stream.destroyed) throw new Error("pino's transport has exited");
-    return !stream.ready || stream.writableNeedDrain ? 1 : 0;
-  });
-  await callFlush(stream);
-  // The target has the records now, but pino/file has only begun its last write, and nothing reports its end.
-  await new Promise<void>((resolve) => setTimeout(resolve, LAST_WRITE));
-}
-
-function callFlush(stream: Pick<ThreadStream, "flush">): Promise<void> {
-  return new Promise((resolve, reject) => stream.flush((error) => (error ? reject(error) : resolve())));
-}
-
-/** One flush for each destination behind a stream. */
-export function flushesOf(stream: object): (() => Promise<void> | void)[] {
-  if (isMultiStream(stream)) return stream.streams.flatMap((entry) => flushesOf(entry.stream));
-  if ("worker" in stream && "ready" in stream) return [() => flushWorker(stream as unknown as ThreadStream)];
-  const own = stream as { flush?(): Promise<void> | void };
-  if (typeof own.flush !== "function" || "_len" in stream || "_writableState" in stream) {
-    return [() => drainStream(stream, (each) => drained(() => sonicBacklog(each)))];
-  }
-  return [() => (own.flush?.length ? callFlush(stream as ThreadStream) : own.flush?.())];
+/** Each destination behind a stream. */
+export function destinationsOf(stream: object): object[] {
+  return isMultiStream(stream) ? stream.streams.flatMap((entry) => destinationsOf(entry.stream)) : [stream];
 }

@@ -1,16 +1,17 @@
 import type { LogRecord } from "@logseam/core";
 import { addDetails, LEVELS, rank } from "@logseam/core/protocol";
-import { clip, encodeFields, hasAnyKey } from "@logseam/encode";
+import { clip, hasAnyKey } from "@logseam/encode";
 import type { LevelNames } from "@logseam/encode/adapter";
 import { appendFields } from "@logseam/encode/text";
 import { Bindings } from "./bindings.js";
 import { adoptDialect } from "./dialect.js";
-import type { PinoLogger, Writer } from "./factory.js";
-import { admitRules, inspectsFields, isEpochTime, read, type Symbols, set } from "./internals.js";
+import { admitRules, inspectsFields, read, type Symbols, set } from "./internals.js";
+import { stamping } from "./stamp.js";
+import type { Method, Methods, PinoLogger, Writer } from "./types.js";
 
-type Method = (fields: object, message: string) => void;
-export type Methods = Record<string, Method | undefined>;
 type Loose = Record<string, unknown>;
+
+const NOTHING = {};
 
 /** Writes to pino through one child of our own, so that the app's logger stays as it is. */
 export function nodeWriter(logger: PinoLogger, names: LevelNames, symbols: Symbols): Writer {
@@ -33,22 +34,20 @@ export function nodeWriter(logger: PinoLogger, names: LevelNames, symbols: Symbo
   const isNested = Boolean(read(logger, symbols.nestedKey));
   const canBind = !isNested && !inspectsFields(logger, symbols);
 
-  /** The record that is being written. */
+  /** The record that is being written, and whether its fields are among the bindings already. */
   let current: LogRecord | undefined;
+  let isBound = false;
+  const stamp = stamping(read(logger, symbols.time));
+  set(child, symbols.time, () => stamp(current?.time));
 
-  // The record's time, rather than a second look at the clock. It is also the right one for a replayed record.
-  if (isEpochTime(read(logger, symbols.time))) {
-    let time = Number.NaN;
-    let stamp = "";
-    set(child, symbols.time, () => {
-      const now = current?.time ?? Date.now();
-      if (now !== time) [time, stamp] = [now, `,"time":${now}`];
-      return stamp;
-    });
-  }
+  // pino is always handed the fields, for those who listen on its channel, but must not print them a second time.
+  const formatters = read(child, symbols.formatters);
+  const log = (fields: Loose): Loose =>
+    isBound ? NOTHING : dialect.unmask(formatters.log ? formatters.log(fields) : fields);
+  set(child, symbols.formatters, { ...formatters, log });
 
   let bindings = new Bindings("");
-  let special = new Set(dialect.keys);
+  let special = dialect.special([]);
   const { chindings } = symbols;
   const parts = { logger, child } as unknown as Record<"logger" | "child", Record<symbol, string>>;
 
@@ -71,29 +70,32 @@ export function nodeWriter(logger: PinoLogger, names: LevelNames, symbols: Symbo
     return (record) => {
       if (parts.logger[chindings] !== bindings.source) {
         bindings = new Bindings(read(logger, chindings));
-        special = new Set([...dialect.keys, ...bindings.keys]);
+        special = dialect.special(bindings.keys);
       }
       if (known !== bindings) [known, usual] = [bindings, bindings.text(name)];
 
       // Fields that nothing in the app's configuration looks at go in as bindings, which we print faster than pino.
-      let fields: Loose = {};
+      let fields: Readonly<Loose> = record.fields;
       let members = usual;
-      if (canBind && !hasAnyKey(record.fields, special)) members = appendFields(usual, record.fields, "type");
+      const binds = canBind && !hasAnyKey(fields, special);
+      if (binds) members = appendFields(usual, fields, "type");
       else {
-        fields = encodeFields(record.fields, dialect);
+        fields = dialect.encode(fields);
         if (!isNested && bindings.overlap(fields)) members = bindings.text(name, fields);
       }
 
       // One of the app's hooks may be logging from inside another record's write.
-      const outer = current;
+      const [outer, wasBound] = [current, isBound];
       const outerBindings = parts.child[chindings] as string;
       try {
         current = record;
+        isBound = binds;
         parts.child[chindings] = members;
         // Two arguments: with a third, even undefined, pino would interpolate the message.
         (methods[rank(record.level)] as Method).call(child, fields, clip(record.message));
       } finally {
         current = outer;
+        isBound = wasBound;
         parts.child[chindings] = outerBindings;
       }
     };

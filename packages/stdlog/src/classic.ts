@@ -1,6 +1,7 @@
 import type { Layout } from "@logseam/console";
 import { checkOptions } from "@logseam/core/protocol";
 import { clip, type Dialect, encodeFields } from "@logseam/encode";
+import { mustBeCalled } from "@logseam/encode/adapter";
 import { asCallSite, oneLine, toPairs } from "@logseam/encode/text";
 import { checkFlags, checkText, header, Lshortfile, LstdFlags, wantsFile } from "./header.js";
 
@@ -50,3 +51,4 @@ export function classic(options: ClassicOptions = {}): Layout {
     return `${start}[${record.level.toUpperCase()}] ${name}${contentPrefix}${content}${toPairs(fields)}\n`;
   };
 }
+mustBeCalled(classic);

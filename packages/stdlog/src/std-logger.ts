@@ -1,5 +1,5 @@
 import type { Output } from "@logseam/console";
-import { callSite, checkOptions, onBehalfOf, refuse, reportFailure } from "@logseam/core/protocol";
+import { callSite, checkOptions, FLUSH_TIMEOUT, onBehalfOf, refuse, reportFailure } from "@logseam/core/protocol";
 import { flushOutput, watchOutput } from "@logseam/encode/adapter";
 import { checkFlags, checkText, header, LstdFlags, wantsFile } from "./header.js";
 import { print, printf, println } from "./operands.js";
@@ -10,9 +10,6 @@ export type Severity = "print" | "fatal" | "panic";
 export interface SeverityOutput extends Output {
   writeAs?(severity: Severity, text: string): void;
 }
-
-/** How long `fatal` waits for its output, in milliseconds. */
-const FLUSH_TIMEOUT = 5000;
 
 /** The wall clock with microseconds. The precise clock ignores adjustments, so it is trusted only while the two agree. */
 function preciseNow(): number {

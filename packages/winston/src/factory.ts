@@ -1,11 +1,32 @@
 import type { LoggerFactory, LogRecord } from "@logseam/core";
 import { allows, checkOptions, refuse } from "@logseam/core/protocol";
 import { clip, type Dialect, encodeFields } from "@logseam/encode";
-import type { LevelNames } from "@logseam/encode/adapter";
+import {
+  type LevelNames,
+  markOwn,
+  mustBeCalled,
+  reportUnknown,
+  rootOf,
+  sharedFlush,
+  shieldOutput,
+} from "@logseam/encode/adapter";
 import { isoTime } from "@logseam/encode/text";
-import { type Format, findLogger, flushLogger, LEVEL, SPLAT } from "./internals.js";
+import { errorShower } from "./errors.js";
+import {
+  type Format,
+  findLogger,
+  flushLogger,
+  isKnown,
+  LEVEL,
+  type Logger,
+  pipesOf,
+  routeBy,
+  SPLAT,
+  streamsOf,
+} from "./internals.js";
 import { makeDialect } from "./keys.js";
 import { Levels } from "./levels.js";
+import { type PublicLogger, publicFactory } from "./public-sink.js";
 
 /** A winston 3 logger, a child of one, or the `winston` module for its default logger. */
 export interface WinstonLogger {
@@ -16,10 +37,12 @@ export interface WinstonLogger {
 /** Options for `winstonFactory`. */
 export interface WinstonOptions {
   /** The names of your custom levels, such as `{ info: "notice" }`. */
-  levels?: Partial<LevelNames>;
+  levels?: Partial<LevelNames> | undefined;
 }
 
 const MAX_NESTED = 8;
+/** In milliseconds. */
+const LATE = 50;
 const ISO_TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z$/;
 
 /** Sends records to the app's own winston logger, with its formats and transports. */
@@ -28,6 +51,15 @@ export function winstonFactory(winston: WinstonLogger, options: WinstonOptions =
     findLogger(winston) ??
     refuse("winstonFactory", winston, "a winston logger, as in winstonFactory(winston.createLogger())");
   checkOptions("winstonFactory", options, ["levels"]);
+  markOwn(rootOf(logger, "levels"));
+  if (isKnown(logger)) return knownFactory(logger, options);
+  reportUnknown("winston");
+  return publicFactory(logger as PublicLogger, options.levels);
+}
+mustBeCalled(winstonFactory);
+
+function knownFactory(logger: Logger, options: WinstonOptions): LoggerFactory {
+  const showError = errorShower(logger);
   const levels = new Levels(logger, options.levels);
   const dialects: Record<string, Dialect> = {};
 
@@ -45,6 +77,13 @@ export function winstonFactory(winston: WinstonLogger, options: WinstonOptions =
     }
   };
 
+  let shielded: unknown;
+  const shield = (): void => {
+    shielded = pipesOf(logger);
+    streamsOf(logger).forEach(shieldOutput);
+  };
+  shield();
+
   /** The logger's format, once it has been seen to add a `timestamp` as format.timestamp() does. */
   let stamping: Format | undefined;
 
@@ -54,18 +93,25 @@ export function winstonFactory(winston: WinstonLogger, options: WinstonOptions =
     info.level = level;
     info.message = clip(record.message);
     info.logger = clip(record.logger);
-    info[LEVEL] = route ?? level;
+    info[LEVEL] = level;
+    if (route && route !== level) routeBy(logger, info, route, level);
     info[SPLAT] = [];
     // That format keeps a timestamp that is there. Ours is cheaper, and is right when back-pressure delays the format.
     const isStamped = stamping === logger.format;
-    if (isStamped) info.timestamp = isoTime(record.time);
+    // A record that was held, as by debugOnError, must not get the time of its writing from a format of any other kind.
+    const isLate = !isStamped && !("loggedAt" in record.fields) && Date.now() - record.time >= LATE;
+    if (isStamped || isLate) info.timestamp = isoTime(record.time);
+    if (isLate) info.loggedAt = info.timestamp;
     dialects[level] ??= makeDialect(logger, level);
-    send(encodeFields(record.fields, dialects[level], info));
+    encodeFields(record.fields, dialects[level], info);
+    if (info.err instanceof Error) showError(info);
+    if (shielded !== pipesOf(logger)) shield();
+    send(info);
     // Not after format.metadata(), which would take ours for a field.
-    if (!isStamped && typeof info.timestamp === "string" && ISO_TIME.test(info.timestamp) && !info.metadata)
+    if (!isStamped && !isLate && typeof info.timestamp === "string" && ISO_TIME.test(info.timestamp) && !info.metadata)
       stamping = logger.format;
   };
-  const flush = () => flushLogger(logger);
+  const flush = sharedFlush(() => flushLogger(logger));
 
   return (_name, threshold) => ({
     enabled: threshold

@@ -1,8 +1,9 @@
 // Every touch of winston's private parts. They are only read.
-import { allFlushed, drained, drainStream, inOrder } from "@logseam/encode/adapter";
+import { allFlushed, drained, drainStream, inOrder, kindOf } from "@logseam/encode/adapter";
 
 /** Transports filter by this symbol, not by `info.level`. */
 export const LEVEL: unique symbol = Symbol.for("level");
+export const MESSAGE: unique symbol = Symbol.for("message");
 export const SPLAT: unique symbol = Symbol.for("splat");
 
 export interface Format {
@@ -18,6 +19,7 @@ export interface Transport {
   _stream?: { _readableState: { length: number; pipesCount: number }; listenerCount(event: string): number };
   /** An exception or rejection handler: the transport that it wraps. */
   transport?: object;
+  _writableState?: { writing: boolean; sync: boolean };
   /** Console. */
   stderrLevels?: object;
   /** File. */
@@ -37,10 +39,45 @@ export interface Logger {
 declare const console: { _stdout?: object; _stderr?: object };
 
 /** The logger itself. For the winston module that is its default logger, which only shows as a child's prototype. */
-export function findLogger(candidate: unknown): Logger | undefined {
+export function findLogger(candidate: unknown): object | undefined {
   const { child, createLogger } = (candidate ?? {}) as { child?(meta: object): object; createLogger?: unknown };
   const logger = createLogger && child ? Object.getPrototypeOf(child({})) : candidate;
-  return logger?._readableState && logger.levels && typeof logger.write === "function" ? logger : undefined;
+  return logger?.levels && kindOf(logger) === "winston" ? logger : undefined;
+}
+
+/** Whether a logger has all the private parts that are known. */
+export function isKnown(candidate: object): candidate is Logger {
+  const logger = candidate as Logger & { transports?: unknown[] };
+  const hasParts = logger._readableState?.pipes !== undefined && typeof logger.write === "function";
+  return (
+    hasParts &&
+    typeof logger.format?.transform === "function" &&
+    transportsOf(logger).length === logger.transports?.length
+  );
+}
+
+/**
+ * Has transports filter a record by the level `route`, and then see its real one, which they send on as its severity.
+ * Both are read from one key: first by a transport's filter, as it starts to write, and after that by the transport.
+ */
+export function routeBy(logger: Logger, info: object, route: string, real: string): void {
+  const asked = new Set<Transport>();
+  const get = (): string => {
+    const filtering = transportsOf(logger).find(
+      (each) => !asked.has(each) && each._writableState?.writing && each._writableState.sync,
+    );
+    if (filtering) asked.add(filtering);
+    return filtering || asked.size === 0 ? route : real;
+  };
+  const set = (value: string): unknown => Object.defineProperty(info, LEVEL, { value, writable: true });
+  Object.defineProperty(info, LEVEL, { enumerable: true, configurable: true, get, set });
+}
+
+/** The streams that a logger's transports write to, where those are known. */
+export function streamsOf(logger: Logger): unknown[] {
+  return transportsOf(logger).flatMap(({ stderrLevels, _stream, dirname }) =>
+    stderrLevels ? [console._stdout, console._stderr] : dirname ? [] : [_stream],
+  );
 }
 
 /** A child has a `write` of its own, which copies each record with Object.assign. */

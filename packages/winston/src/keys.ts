@@ -2,7 +2,7 @@ import { type Dialect, displace, Encoder } from "@logseam/encode";
 import { type Format, isChild, LEVEL, type Logger, SPLAT, transportsOf } from "./internals.js";
 
 /** `splat` and `padding` are read by formats. */
-const OWN_KEYS = ["level", "message", "timestamp", "logger", "splat", "padding"];
+export const OWN_KEYS: readonly string[] = ["level", "message", "timestamp", "logger", "splat", "padding"];
 
 /** These are too common as field names to move always, so they move only if a format overwrites them. */
 const FORMAT_KEYS = ["label", "ms", "metadata", "time"];
@@ -41,5 +41,8 @@ export function makeDialect(logger: Logger, level: string): Dialect {
     // Children and transports' formats copy a record with Object.assign, which would make this its prototype.
     ["__proto__", () => isChild(logger) || formats().length > 0],
   ]);
-  return { keyFor: (key, fields) => (isOwn.get(key)?.(key, fields[key]) ? displace(key, fields) : key) };
+  return {
+    likeness: "view",
+    keyFor: (key, fields) => (isOwn.get(key)?.(key, fields[key]) ? displace(key, fields) : key),
+  };
 }

@@ -1,46 +1,105 @@
 import { getLogger, type Level, type Logger } from "@logseam/core";
-import { checkLogger, isWriting } from "@logseam/core/protocol";
+import { checkLogger, hasRuleAt, isWriting } from "@logseam/core/protocol";
+import { captureOnce, replace, undoAll } from "@logseam/encode/adapter";
 import { guarded, type Method } from "../guard.js";
-import { logArguments } from "../reading/arguments.js";
-import { captureOnce, replace, undoAll } from "./once.js";
+import { logArguments, toEntry } from "../reading/arguments.js";
+import { readStructured } from "../reading/structured.js";
+import { readText } from "../reading/text.js";
+import { callerOf, framesBelow, joinNames, nameOfFile } from "./naming.js";
+import { isWithholding } from "./terminal.js";
 
 // Not console.dir, through which OpenTelemetry's console exporter writes its records.
-const METHODS = { trace: "trace", debug: "debug", log: "info", info: "info", warn: "warn", error: "error" } as const;
+// console.trace is called for its stack, and every console shows it, so it is no trace record.
+const METHODS = { trace: "info", debug: "debug", log: "info", info: "info", warn: "warn", error: "error" } as const;
 
+/** Marks the logger that stands for each caller's own. It says whether a lone text is read for its level and fields. */
+const BY_CALLER = Symbol.for("logseam.console.byCaller");
+type Target = Logger & { [BY_CALLER]?: { reads: boolean } };
+
+const OWN_LINE = /^\{"time":"[^"]+","level":"\w+","logger":/;
 const WINSTON = /[\\/]winston-transport[\\/]|[\\/]winston[\\/]lib[\\/]/;
 /** The places from which the console was called during a write: they are a backend's. */
 const backendSites = new Set<string>();
 
 /**
- * Whether this call of `method` is a backend printing a record. Under back-pressure it does so later, outside our
- * write, and only the stack tells that line from a new one.
+ * Whether the console's caller is a backend printing a record. Under back-pressure it does so later, outside our
+ * write, and only its place tells that line from a new one.
  */
-function isFromBackend(method: Method): boolean {
-  const trace = { stack: "" };
+function isBackend(caller: object | undefined): boolean {
+  if (isWriting() && caller && backendSites.size < 100) backendSites.add(String(caller));
+  return isWriting() || (backendSites.size > 0 && backendSites.has(String(caller)));
+}
+
+function stackBelow(method: Method): string {
+  const trace = { name: "Trace", stack: "" };
   Error.captureStackTrace?.(trace, method);
-  const stack = String(trace.stack);
-  const site = stack.split("\n", 2)[1];
-  if (site && isWriting() && backendSites.size < 100) backendSites.add(site);
-  return isWriting() || backendSites.has(site ?? "") || WINSTON.test(stack);
+  return String(trace.stack);
+}
+
+const loggers = new Map<string, Logger>();
+function loggerFor(name: string): Logger {
+  if (loggers.size > 1000) loggers.clear();
+  if (!loggers.has(name)) loggers.set(name, getLogger(name));
+  return loggers.get(name) as Logger;
+}
+
+function logByCaller(
+  owner: string,
+  level: Level,
+  args: unknown[],
+  fields: Record<string, unknown>,
+  reads: boolean,
+): void {
+  const log = loggerFor(owner);
+  if (!reads && !log.enabled(level)) return;
+  const entry = toEntry(level, args, fields);
+  const read = reads && args.length === 1 && typeof args[0] === "string" ? readText(entry.message) : undefined;
+  // Programs space their output with blank lines and indents.
+  const message = (read ?? entry).message.trim();
+  if (!message && !read?.level && Object.keys(fields).length === 0) return;
+  (read?.name ? loggerFor(joinNames(owner, read.name)) : log).log(
+    read?.level ?? level,
+    message,
+    Object.assign(fields, read?.fields),
+  );
+}
+
+function install(current: () => Target | undefined): () => void {
+  const target = (globalThis as unknown as { console: Record<string, Method> }).console;
+  const capture = ([method, level]: [string, Level]): (() => void) => {
+    const original = target[method];
+    const captured: Method = guarded((...args) => {
+      const logger = current();
+      if (!logger || isWithholding()) return original?.apply(target, args);
+      const byCaller = logger[BY_CALLER];
+      if (!isWriting() && !logger.enabled(level) && !(byCaller && (byCaller.reads || hasRuleAt(level)))) return;
+
+      const [caller] = framesBelow(captured, 1);
+      const file = caller?.getFileName() ?? "";
+      // A backend's own line goes to the real console, or it would come back without end.
+      if (isBackend(caller) || (!byCaller && WINSTON.test(stackBelow(captured)))) return original?.apply(target, args);
+      // Next.js hands what an edge route prints to the server's console, so this may be a record already.
+      const own =
+        args.length === 1 && typeof args[0] === "string" && OWN_LINE.test(args[0])
+          ? readStructured(args[0] as string)
+          : undefined;
+      if (own) return getLogger(own.name ?? "").log(own.level ?? level, own.message, own.fields);
+      const fields = method === "trace" ? { stack: stackBelow(captured) } : {};
+      if (!byCaller) logArguments(logger, level, args, fields);
+      else logByCaller(nameOfFile(file) || (callerOf(captured) ?? "app"), level, args, fields, byCaller.reads);
+    });
+    return replace(target, method, captured);
+  };
+  return undoAll(Object.entries(METHODS).map(capture));
 }
 
 /** Turns `console.log`, `info`, `debug`, `trace`, `warn` and `error` into records. Returns a function that undoes it. */
 export function captureConsole(log: Logger = getLogger("console")): () => void {
   checkLogger("captureConsole", log);
-  const target = (globalThis as unknown as { console: Record<string, Method> }).console;
+  return captureOnce<Target>("console", log, install);
+}
 
-  return captureOnce("console", log, (current) => {
-    const capture = ([method, level]: [string, Level]): (() => void) => {
-      const original = target[method];
-      const captured: Method = guarded((...args) => {
-        const logger = current();
-        // A backend's own line goes to the real console, or it would come back without end.
-        if (!logger || ((isWriting() || logger.enabled(level)) && isFromBackend(captured)))
-          original?.apply(target, args);
-        else logArguments(logger, level, args);
-      });
-      return replace(target, method, captured);
-    };
-    return undoAll(Object.entries(METHODS).map(capture));
-  });
+/** `captureConsole`, with each record named for the package that called. With `reads`, a line is read as raw output is. */
+export function captureConsoleByCaller(reads: boolean): () => void {
+  return captureConsole(Object.assign(getLogger("console"), { [BY_CALLER]: { reads } }));
 }

@@ -1,7 +1,7 @@
-// Every touch of the private parts of the `debug` package, versions 2.6 to 4, and of Node's module loader.
-import Module, { createRequire } from "node:module";
+// Every touch of the private parts of the `debug` package, versions 2.6 to 4.
 import { epoch, onBehalfOf } from "@logseam/core/protocol";
-import { replace, undoAll } from "./once.js";
+import { replace, undoAll } from "@logseam/encode/adapter";
+import { type Loaded, watchCommonJs } from "./loading.js";
 
 interface Instance {
   (...args: unknown[]): void;
@@ -28,14 +28,11 @@ export interface DebugCopy {
 export interface DebugHooks {
   /** Whether a rule turns this namespace on. */
   isOn(namespace: string): boolean;
+  /** Whether any rule does. */
+  hasRules(): boolean;
   /** Whether the next message is to be captured rather than printed. */
   isCapturing(): boolean;
   write(namespace: string, args: unknown[]): void;
-}
-
-interface Loaded {
-  filename?: string | null;
-  exports: unknown;
 }
 
 function asCopy({ filename, exports }: Loaded): DebugCopy | undefined {
@@ -48,50 +45,43 @@ function asCopy({ filename, exports }: Loaded): DebugCopy | undefined {
 /** Calls `found` once for each copy that is loaded, now or later. Returns how to stop. */
 export function watchCopies(found: (copy: DebugCopy) => void): () => void {
   const seen = new WeakSet<DebugCopy>();
-  let isWatching = true;
-  const inspect = (loaded: Loaded | undefined): void => {
-    const copy = isWatching && loaded && asCopy(loaded);
+  return watchCommonJs((loaded) => {
+    const copy = asCopy(loaded);
     if (!copy || seen.has(copy)) return;
     seen.add(copy);
     found(copy);
-  };
-  for (const loaded of Object.values(createRequire(process.execPath).cache)) inspect(loaded);
-
-  // load(), not require(): a copy that is imported from ESM passes only through here.
-  const prototype = Module.prototype as unknown as { load(this: Loaded, ...args: unknown[]): unknown };
-  const { load } = prototype;
-  const restore = replace(prototype, "load", function (...args) {
-    const result = load.apply(this, args);
-    inspect(this);
-    return result;
   });
-  return () => {
-    isWatching = false;
-    restore();
-  };
 }
+
+/** A number as white space. */
+const spaces = (count: number): string => count.toString(2).replaceAll("0", "\t").replaceAll("1", " ");
 
 /** Sends one copy's messages to the hooks. It never calls `enable()`, which overwrites `process.env.DEBUG`. */
 export function hookCopy(copy: DebugCopy, hooks: DebugHooks): () => void {
   const { enabled, formatArgs, log, init } = copy;
   let isHooked = true;
   const isOurs = (instance: Instance | undefined): boolean =>
-    isHooked && !!instance?.namespace && !instance.log && hooks.isCapturing();
+    isHooked && !!instance?.namespace && !instance.log && copy.log === captured && hooks.isCapturing();
 
   // A value that changes with the rules, with enable(), and when the capture ends.
   let { namespaces, names } = copy;
-  let token: object = {};
+  // It is the text of the patterns, which programs save and restore, and a count of spaces that `enable()` ignores.
+  let token = "";
+  let turns = 0;
   let seen = -1;
-  const revision = (): object => {
+  const revision = (): string => {
     if (seen !== epoch() || names !== copy.names) {
-      [seen, names, token] = [epoch(), copy.names, Object(String(namespaces ?? ""))];
+      if (seen !== epoch() && seen !== -1) turns++;
+      [seen, names] = [epoch(), copy.names];
+      token = String(namespaces ?? "") + (isHooked && hooks.hasRules() ? spaces(turns + 1) : "");
     }
     return token;
   };
   const watchesNamespaces = Object.hasOwn(copy, "namespaces");
   if (watchesNamespaces) {
     const set = (value: unknown): void => {
-      namespaces = value;
+      namespaces = typeof value === "string" ? value.trimEnd() : value;
+      names = undefined;
     };
     Object.defineProperty(copy, "namespaces", { configurable: true, get: revision, set });
   }
@@ -99,12 +89,14 @@ export function hookCopy(copy: DebugCopy, hooks: DebugHooks): () => void {
   // Before 4.3, `enabled` is a plain value that is fixed when the instance is made.
   const makeLive = (instance: Instance): void => {
     if (!Object.getOwnPropertyDescriptor(instance, "enabled")?.writable) return;
-    let checked: object | undefined;
+    let checked: string | undefined;
+    let checkedNames: unknown;
     let isEnabled = false;
     let forced: boolean | undefined;
     Object.defineProperty(instance, "enabled", {
       get() {
-        if (checked !== revision()) [checked, isEnabled] = [token, copy.enabled(instance.namespace)];
+        if (checked !== revision() || checkedNames !== names)
+          [checked, checkedNames, isEnabled] = [token, names, copy.enabled(instance.namespace)];
         return forced || isEnabled;
       },
       set(value: boolean) {
@@ -113,6 +105,12 @@ export function hookCopy(copy: DebugCopy, hooks: DebugHooks): () => void {
     });
   };
   copy.instances?.forEach(makeLive);
+
+  function captured(this: Instance, ...args: unknown[]): void {
+    // The instance is the function that the library called.
+    if (isOurs(this)) onBehalfOf(this, () => hooks.write(this.namespace, args));
+    else log.apply(this, args);
+  }
 
   return undoAll([
     replace(copy, "enabled", (namespace) => enabled.call(copy, namespace) || (isHooked && hooks.isOn(namespace))),
@@ -124,14 +122,11 @@ export function hookCopy(copy: DebugCopy, hooks: DebugHooks): () => void {
     replace(copy, "formatArgs", function (args) {
       if (!isOurs(this)) formatArgs.call(this, args);
     }),
-    replace(copy, "log", function (...args) {
-      // The instance is the function that the library called.
-      if (isOurs(this)) onBehalfOf(this, () => hooks.write(this.namespace, args));
-      else log.apply(this, args);
-    }),
+    replace(copy, "log", captured),
     () => {
       isHooked = false;
       names = undefined;
+      seen = -2;
       if (watchesNamespaces) Object.defineProperty(copy, "namespaces", { value: namespaces, writable: true });
     },
   ]);

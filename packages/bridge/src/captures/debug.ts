@@ -1,13 +1,14 @@
 import { getLogger } from "@logseam/core";
-import { allows, isWriting, ruleFor, withLevel } from "@logseam/core/protocol";
+import { allows, hasRuleAt, isWriting, ruleFor, withLevel } from "@logseam/core/protocol";
+import { captureOnce, undoAll } from "@logseam/encode/adapter";
 import { guarded } from "../guard.js";
 import { logArguments } from "../reading/arguments.js";
 import { type DebugHooks, hookCopy, watchCopies } from "./debug-internals.js";
-import { captureOnce, undoAll } from "./once.js";
 
 const hooks: DebugHooks = {
   // Only a rule that names it: a root level of debug would turn on every namespace, and some print passwords.
   isOn: (namespace) => allows(ruleFor(String(namespace)) ?? "silent", "debug"),
+  hasRules: () => hasRuleAt("debug"),
   isCapturing: () => !isWriting(),
   // The namespace is on, so the backend's level has no say.
   write: /* @__PURE__ */ guarded((namespace, args) =>

@@ -1,18 +1,31 @@
 import { getLogger, type Logger } from "@logseam/core";
 import { checkLogger, whileWriting } from "@logseam/core/protocol";
-import { captureOnce } from "./once.js";
+import { captureOnce } from "@logseam/encode/adapter";
+import { framesBelow } from "./naming.js";
 
 type Warning = Error & { code?: string };
 
-/** Node's own listener, which prints. Its name alone could be an app's. */
+/** Node's own listener, which prints. Its name could be an app's, so it is shown a warning that notes who reads it. */
 function isNodesPrinter(listener: (warning: Error) => void): boolean {
-  return listener.name === "onWarning" && String(listener).includes("process.traceProcessWarnings");
+  if (listener.name !== "onWarning") return false;
+  let reader: unknown;
+  function get(): never {
+    reader = framesBelow(get, 1)[0]?.getFileName();
+    throw new Error("not a real warning");
+  }
+  try {
+    listener(new Proxy(new Error(), { get }));
+  } catch {
+    // That was the answer.
+  }
+  return reader === "node:internal/process/warning";
 }
+
+const flags = (): string => `${process.execArgv.join(" ")} ${process.env.NODE_OPTIONS ?? ""}`;
 
 /** The codes and types given to `--disable-warning`, which only Node's own listener would honour. */
 function disabledWarnings(): (string | undefined)[] {
-  const flags = `${process.execArgv.join(" ")} ${process.env.NODE_OPTIONS ?? ""}`;
-  return [...flags.matchAll(/--disable-warning[= ]"?([^\s"]+)/g)].map((match) => match[1]);
+  return [...flags().matchAll(/--disable-warning[= ]"?([^\s"]+)/g)].map((match) => match[1]);
 }
 
 /**
@@ -23,6 +36,8 @@ export function captureWarnings(log: Logger = getLogger("process")): () => void 
   checkLogger("captureWarnings", log);
   return captureOnce("warnings", log, (current) => {
     const printers = process.listeners("warning").filter(isNodesPrinter);
+    // --no-warnings is about Node's own, not about depd's, which have a namespace.
+    const isSilenced = /(^| )--no-warnings( |$)/.test(flags()) || process.env.NODE_NO_WARNINGS === "1";
     const disabled = disabledWarnings();
 
     // A warning is delivered on the next tick. Those that the backend raises while it writes one of ours are
@@ -33,7 +48,11 @@ export function captureWarnings(log: Logger = getLogger("process")): () => void 
     };
     const listener = (warning: Warning): void => {
       if (isEcho) for (const print of printers) whileWriting(() => print(warning));
-      else if (!disabled.includes(warning?.name) && !disabled.includes(warning?.code)) {
+      else if (
+        !(isSilenced && !("namespace" in Object(warning))) &&
+        !disabled.includes(warning?.name) &&
+        !disabled.includes(warning?.code)
+      ) {
         process.nextTick(setEcho, true);
         current()?.warn(warning?.message, { err: warning });
         process.nextTick(setEcho, false);

@@ -3,21 +3,15 @@ import type { Level, Logger } from "@logseam/core";
 import { addDetails, isError, isPlain, textOf, thrown, whileWriting } from "@logseam/core/protocol";
 import { displace, Encoder } from "@logseam/encode";
 import { toJson } from "@logseam/encode/text";
+import { type Entry, type Fields, withoutColour } from "./entry.js";
+import { asInspected, INSPECT, InspectingEncoder } from "./inspecting.js";
 
-type Fields = Record<string, unknown>;
-
-/** Colours, and the sequences that move the cursor or erase a line. */
-const COLOUR = /\x1b\[[\d;?]*[A-Za-z]/g;
 const PLACEHOLDER = /%[sdifjoOc%]/g;
 
-export function withoutColour(text: string): string {
-  return text.includes("\x1b") ? text.replace(COLOUR, "") : text;
-}
-
 /** Any value as a piece of a message. */
-function show(value: unknown): string {
+export function show(value: unknown): string {
   if (typeof value === "string") return value;
-  const plain = new Encoder().encode(value);
+  const plain = new InspectingEncoder().encode(value);
   return typeof plain === "object" ? toJson(plain) : String(plain);
 }
 
@@ -47,9 +41,9 @@ function keep(fields: Fields, key: string, value: unknown): void {
 /** Takes an Error or a plain object into the fields, and says whether it was one. */
 function absorb(fields: Fields, value: unknown): boolean {
   try {
-    if (isError(value)) keep(fields, "err", value);
-    else if (!isPlain(value)) return false;
-    else for (const [key, item] of Object.entries(addDetails({}, value))) keep(fields, key, item);
+    if (isError(value)) keep(fields, "err", asInspected(value));
+    else if (!isPlain(value) || INSPECT in value) return false;
+    else for (const [key, item] of Object.entries(addDetails({}, value))) keep(fields, key, asInspected(item));
     return true;
   } catch {
     return false;
@@ -73,7 +67,7 @@ export function readArguments(args: readonly unknown[], fields: Fields): string 
         if (next === args.length) return placeholder;
         const value = args[next++];
         // Its text is in the message, but its stack would be lost.
-        if (typeof value === "object" && isError(value)) keep(fields, "err", value);
+        if (typeof value === "object" && isError(value)) keep(fields, "err", asInspected(value));
         return fill(placeholder, value);
       }),
     );
@@ -97,13 +91,14 @@ export function messageFrom(fields: Fields): string {
   return parts.join(": ") || Object.keys(fields).slice(0, 8).join(", ");
 }
 
+/** Console-style arguments as an entry. What is not part of the message is added to `fields`. */
+export function toEntry(level: Level | undefined, args: readonly unknown[], fields: Fields = {}): Entry {
+  // As a write, so that a getter which uses a captured console cannot loop.
+  const text = whileWriting(() => readArguments(args, fields));
+  return { level, message: text || messageFrom(fields) || (isPlain(args[0]) ? "{}" : ""), fields };
+}
+
 /** Logs console-style arguments, if the level is on. */
 export function logArguments(log: Logger, level: Level, args: readonly unknown[], fields: Fields = {}): void {
-  if (!log.enabled(level)) return;
-  // As in warnings.forEach(logger.warn), which Slack's client does.
-  const isForEach =
-    args.length === 3 && typeof args[1] === "number" && Array.isArray(args[2]) && args[2][args[1]] === args[0];
-  // As a write, so that a getter which uses a captured console cannot loop.
-  const message = whileWriting(() => readArguments(isForEach ? args.slice(0, 1) : args, fields));
-  log.log(level, message || messageFrom(fields) || (isPlain(args[0]) ? "{}" : ""), fields);
+  if (log.enabled(level)) log.log(level, toEntry(level, args, fields).message, fields);
 }

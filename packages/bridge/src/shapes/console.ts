@@ -25,10 +25,18 @@ export interface ConsoleBridge {
   setName(name: unknown): void;
 }
 
+/** Slack's client calls `warnings.forEach(logger.warn)`. The list is kept, since the call may have been meant. */
+function withoutIndex(args: unknown[]): unknown[] {
+  const [item, index, list] = args;
+  const isForEach = args.length === 3 && typeof index === "number" && Array.isArray(list) && list[index] === item;
+  if (!isForEach || typeof item !== "string") return args;
+  return list.length === 1 ? [item] : ["%s", item, { index, list }];
+}
+
 /** For a library that takes something like `console`: the AWS SDK, knex, Slack, gRPC, OpenTelemetry's diag. */
 export function toConsole(log: Logger): ConsoleBridge {
   checkLogger("toConsole", log);
-  const at = (level: Level): Method => guarded((...args) => logArguments(log, level, args));
+  const at = (level: Level): Method => guarded((...args) => logArguments(log, level, withoutIndex(args)));
   return {
     trace: at("trace"),
     verbose: at("trace"),

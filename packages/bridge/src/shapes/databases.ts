@@ -6,7 +6,7 @@ import { logArguments } from "../reading/arguments.js";
 /** Options for `toTypeOrm` and `toKysely`. */
 export interface QueryOptions {
   /** Also log each query's parameters, which may hold passwords and personal data. Off by default. */
-  parameters?: boolean;
+  parameters?: boolean | undefined;
 }
 
 type QueryLog = (level: Level, message: string, sql: unknown, parameters: unknown, more?: object) => void;

@@ -1,10 +1,20 @@
-import { redact } from "@logseam/compose";
-import { createLogger, flush, type Level, type Logger, type LoggerFactory } from "@logseam/core";
-import { addDetails, checkLogger, isThreshold, LEVELS, reportFailure, withLevel } from "@logseam/core/protocol";
+import { flush, type Level, type Logger } from "@logseam/core";
+import { checkLogger, LEVELS, reportFailure } from "@logseam/core/protocol";
+import { UNWRAP } from "@logseam/encode/adapter";
 import { type Method, runGuarded } from "../guard.js";
-import { messageFrom, readArguments } from "../reading/arguments.js";
-import { pinoHttpPrototype } from "./pino-internals.js";
-import { inherit, type Serializers, serialize } from "./serializers.js";
+import { levelOf } from "../reading/entry.js";
+import { Emitter } from "./emitter.js";
+import { answerPinoHttp } from "./pino-internals.js";
+import {
+  addBindings,
+  bindingsOf,
+  type ChildOptions,
+  childState,
+  rootState,
+  type State,
+  setLevel,
+  write,
+} from "./pino-state.js";
 
 /** A logger in the manner of pino and bunyan: fields first, then a printf message. */
 export interface PinoBridge {
@@ -24,109 +34,133 @@ export interface PinoBridge {
   flush(done?: () => void): void;
 }
 
-/** Where `resolveLogger` finds the Logger behind a bridge, such as Fastify's `request.log`. */
-const UNWRAP = /* @__PURE__ */ Symbol.for("logseam.unwrap");
-
-const levels = {
-  values: { trace: 10, debug: 20, info: 30, warn: 40, error: 50, fatal: 60 },
-  labels: { 10: "trace", 20: "debug", 30: "info", 40: "warn", 50: "error", 60: "fatal" },
-};
-
-interface State {
-  log: Logger;
-  readonly parent?: State;
-  /** Those that this child added. */
-  readonly bindings: Record<string, unknown>;
-  readonly serializers: Serializers;
-  readonly hasCustomProps: boolean;
+/** A PinoBridge with the rest of a pino logger, for a library whose types ask for all of one. */
+export interface WholePinoBridge extends Emitter, PinoBridge {
+  readonly version: string;
+  readonly msgPrefix: string | undefined;
+  levelVal: number;
+  customLevels: Record<string, number>;
+  useOnlyCustomLevels: boolean;
+  useLevelLabels: boolean;
+  onChild(child: unknown): void;
+  setBindings(bindings: object): void;
+  child<Custom extends string = never>(
+    bindings: object,
+    options?: { customLevels?: Record<Custom, number> | undefined } | object,
+  ): WholePinoBridge & Record<Custom, Method>;
 }
 
 /** For a library that takes a pino or bunyan logger: Fastify's `loggerInstance`, pino-http, nodemailer. */
-export function toPino(log: Logger): PinoBridge {
+export function toPino(log: Logger): WholePinoBridge {
   checkLogger("toPino", log);
-  return bridge({ log, bindings: {}, serializers: new Map(), hasCustomProps: false });
-}
-
-function write({ log, serializers }: State, level: Level, args: unknown[]): void {
-  const [first] = args;
-  const hasFields = typeof first === "object" || (first === undefined && args.length > 1);
-  const fields = hasFields ? addDetails({}, first) : {};
-  const words = hasFields ? args.slice(1) : args;
-  const text = words[0] === undefined ? messageFrom(fields) : readArguments(words, fields);
-  log.log(level, text, serialize(fields, serializers));
-}
-
-/** A logger that applies pino's `redact` option, which pino-http passes on to its children. */
-function redacting(log: Logger, option: { paths?: string[] }): Logger {
-  const forward: LoggerFactory = (name, level) => {
-    const target = (level ? withLevel(log, level) : log).named(name);
-    return { enabled: target.enabled, write: (record) => target.log(record.level, record.message, record.fields) };
-  };
-  return createLogger(redact(forward, option.paths ?? (option as string[])));
-}
-
-function childOf(parent: State, bindings: object, options: object | undefined): State {
-  const { level, serializers: own, customProps, redact: paths } = (options ?? {}) as Record<string, unknown>;
-  const serializers = inherit(parent.serializers, own);
-  const fields = serialize(addDetails({}, bindings), serializers);
-  const log = (paths ? redacting(parent.log, paths) : parent.log).child(fields);
-  return {
-    log: isThreshold(level) ? withLevel(log, level) : log,
-    parent,
-    bindings: fields,
-    serializers,
-    hasCustomProps: parent.hasCustomProps || Boolean(customProps),
-  };
-}
-
-function bindingsOf({ parent, bindings }: State): Record<string, unknown> {
-  return addDetails(parent ? bindingsOf(parent) : {}, bindings);
+  return new Bridge(rootState(log));
 }
 
 const STATE = /* @__PURE__ */ Symbol("state");
 
-// One accessor for all bridges. A server makes a bridge for each request, and accessors of its own would make it slow.
-const levelProperty: PropertyDescriptor & ThisType<{ [STATE]: State }> = {
-  enumerable: true,
-  configurable: true,
-  get() {
-    return LEVELS.find(this[STATE].log.enabled) ?? "silent";
-  },
-  set(level) {
-    if (isThreshold(level)) this[STATE].log = withLevel(this[STATE].log, level);
-  },
-};
+function isOn({ log, levelVal }: State, level: Level, number: number): boolean {
+  // A custom level lies between two of ours, so only its number can tell it from its neighbours.
+  return log.enabled(level) && (levelVal === undefined || number >= levelVal);
+}
 
-function bridge(state: State): PinoBridge {
-  const at = (level: Level): Method =>
-    function entry(...args) {
-      if (state.log.enabled(level)) runGuarded(entry, () => write(state, level, args));
-    };
-  const methods: Omit<PinoBridge, "level"> & { [UNWRAP](): Logger; [STATE]: State } = {
-    levels,
-    trace: at("trace"),
-    debug: at("debug"),
-    info: at("info"),
-    warn: at("warn"),
-    error: at("error"),
-    fatal: at("fatal"),
-    silent() {},
-    child(bindings, options) {
-      try {
-        return bridge(childOf(state, bindings, options));
-      } catch (error) {
-        reportFailure(error);
-        return pino;
-      }
-    },
-    bindings: () => bindingsOf(state),
-    isLevelEnabled: (level) => state.log.enabled(level as Level),
-    flush(done) {
-      flush().then(() => typeof done === "function" && done());
-    },
-    [UNWRAP]: () => state.log,
-    [STATE]: state,
+function method(state: State, level: Level, number: number): Method {
+  return function entry(...args) {
+    if (isOn(state, level, number)) runGuarded(entry, () => write(state, level, args));
   };
-  const pino = Object.defineProperty(methods, "level", levelProperty) as typeof methods & PinoBridge;
-  return state.hasCustomProps ? Object.setPrototypeOf(pino, pinoHttpPrototype) : pino;
+}
+
+/** The bridge whose `serializers` were just read. Fastify does that before it makes its own child, with its defaults. */
+let asked: Bridge | undefined;
+
+// A server makes one for each request, so only what has to work detached is made for each.
+class Bridge extends Emitter implements WholePinoBridge {
+  [STATE]: State;
+  trace: Method;
+  debug: Method;
+  info: Method;
+  warn: Method;
+  error: Method;
+  fatal: Method;
+  child: WholePinoBridge["child"];
+  bindings: PinoBridge["bindings"];
+  isLevelEnabled: PinoBridge["isLevelEnabled"];
+  declare useOnlyCustomLevels: boolean;
+  declare useLevelLabels: boolean;
+
+  constructor(state: State) {
+    super();
+    this[STATE] = state;
+    this.trace = method(state, "trace", 10);
+    this.debug = method(state, "debug", 20);
+    this.info = method(state, "info", 30);
+    this.warn = method(state, "warn", 40);
+    this.error = method(state, "error", 50);
+    this.fatal = method(state, "fatal", 60);
+    this.child = (bindings, options) => this.makeChild(bindings, options) as never;
+    this.bindings = () => bindingsOf(state);
+    this.isLevelEnabled = (name) => {
+      const number = Object.hasOwn(this.levels.values, name) ? this.levels.values[name] : undefined;
+      return number !== undefined && isOn(state, levelOf(number) as Level, number);
+    };
+    const { customLevels, hasCustomProps } = state.settings;
+    if (customLevels) {
+      for (const [name, number] of Object.entries(customLevels))
+        Reflect.set(this, name, method(state, levelOf(number) as Level, number));
+    }
+    if (hasCustomProps) answerPinoHttp(this);
+  }
+
+  get level(): string {
+    const { levelVal, log } = this[STATE];
+    return (levelVal === undefined ? LEVELS.find(log.enabled) : this.levels.labels[levelVal]) ?? "silent";
+  }
+  set level(level: string) {
+    const before = [this.level, this.levelVal];
+    if (setLevel(this[STATE], level)) this.emit("level-change", this.level, this.levelVal, ...before, this);
+  }
+  get levelVal(): number {
+    return this.levels.values[this.level] ?? Infinity;
+  }
+  get levels(): PinoBridge["levels"] {
+    return this[STATE].settings.levels;
+  }
+  get customLevels(): Record<string, number> {
+    return this[STATE].settings.customLevels ?? {};
+  }
+  get msgPrefix(): string | undefined {
+    return this[STATE].settings.msgPrefix;
+  }
+  /** The pino whose ways this follows. */
+  get version(): string {
+    return "10.0.0";
+  }
+  get serializers(): undefined {
+    asked = this;
+    return undefined;
+  }
+
+  silent(): void {}
+  onChild(): void {}
+  setBindings(bindings: object): void {
+    runGuarded(this.setBindings, () => addBindings(this[STATE], bindings));
+  }
+  flush(done?: () => void): void {
+    flush().then(() => typeof done === "function" && done());
+  }
+  [UNWRAP](): Logger {
+    return this[STATE].log;
+  }
+
+  private makeChild(bindings: object, options: ChildOptions | undefined): Bridge {
+    const areDefaults = asked === this;
+    asked = undefined;
+    try {
+      const child = new Bridge(childState(this[STATE], bindings, options ?? undefined, areDefaults));
+      (this as WholePinoBridge).onChild(child);
+      return child;
+    } catch (error) {
+      reportFailure(error);
+      return this;
+    }
+  }
 }

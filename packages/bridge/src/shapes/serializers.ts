@@ -1,39 +1,56 @@
 import { addDetails, put, thrown } from "@logseam/core/protocol";
-import { isStockErrSerializer } from "@logseam/encode/adapter";
+import { isStockErrSerializer, maskHeaders, type Serialized } from "@logseam/encode/adapter";
 
 type Fields = Record<string, unknown>;
-export type Serializers = ReadonlyMap<string, (value: unknown) => unknown>;
 
-const CREDENTIALS = /^(authorization|proxy-authorization|cookie|set-cookie)$/i;
+interface Serializer {
+  readonly key: string;
+  readonly serialize: (value: unknown) => unknown;
+  /** Whether the application's own serializer for the key replaces this one. */
+  readonly isDefault: boolean;
+}
+export type Serializers = readonly Serializer[];
 
 /** A child's serializers: its parent's, and those that the library gave it. */
-export function inherit(parent: Serializers, own: unknown): Serializers {
+export function inherit(parent: Serializers, own: unknown, isDefault: boolean): Serializers {
   if (!own) return parent;
-  const serializers = new Map(parent);
-  for (const [key, serializer] of Object.entries(own)) {
+  const serializers = new Map(parent.map((each) => [each.key, each]));
+  // Inherited keys too: Fastify chains a plugin's serializers by prototype.
+  for (const key in own) {
+    const serialize = (own as Fields)[key] as Serializer["serialize"];
+    if (typeof serialize !== "function") continue;
     // In place of the stock one, the backend gets the Error itself.
-    if (typeof serializer === "function" && !isStockErrSerializer(serializer)) serializers.set(key, serializer);
+    if (isStockErrSerializer(serialize)) serializers.delete(key);
+    else serializers.set(key, { key, serialize, isDefault });
   }
-  return serializers;
+  return [...serializers.values()];
 }
 
-/** Applies the serializers to fields that the caller owns. */
-export function serialize(fields: Fields, serializers: Serializers): Fields {
-  for (const [key, serializer] of serializers) {
-    if (!Object.hasOwn(fields, key) || fields[key] === undefined) continue;
+/** Applies the serializers to fields that the caller owns. Returns what it did, before what had been done already. */
+export function serialize(
+  fields: Fields,
+  serializers: Serializers,
+  done: Serialized | undefined,
+): Serialized | undefined {
+  for (let index = 0; index < serializers.length; index++) {
+    const { key, serialize, isDefault } = serializers[index] as Serializer;
+    const original = fields[key];
+    if (original === undefined || !Object.hasOwn(fields, key)) continue;
+    let result: unknown;
     try {
-      put(fields, key, maskCredentials(serializer(fields[key])));
+      result = maskCredentials(serialize(original));
     } catch (error) {
-      put(fields, key, thrown(error));
+      result = thrown(error);
     }
+    put(fields, key, result);
+    done = { key, original, result, isDefault, next: done };
   }
-  return fields;
+  return done;
 }
 
 /** pino-http's default serializers copy every header. */
 function maskCredentials(value: unknown): unknown {
   const headers = (value as { headers?: unknown } | undefined)?.headers;
   if (typeof headers !== "object" || headers === null) return value;
-  const masked = Object.entries(headers).map(([name, text]) => [name, CREDENTIALS.test(name) ? "[Redacted]" : text]);
-  return addDetails({ ...(value as object) }, { headers: Object.fromEntries(masked) });
+  return addDetails({ ...(value as object) }, { headers: maskHeaders(Object.entries(headers)) });
 }

@@ -1,6 +1,6 @@
 // Waiting for a backend's streams to empty. None of them has an event for that which is safe to rely on, so this polls.
 
-declare function setTimeout(run: () => void, ms: number): { unref?(): void };
+import { isClosedPipe, later } from "./host.js";
 
 /** The parts of Node's streams, and of the readable-stream package's, that tell what they hold. */
 interface StreamLike {
@@ -33,13 +33,12 @@ export function drained(gauge: () => number): Promise<void> | undefined {
         owed -= Math.max(last - left, 0);
         last = left;
         if (left === 0 || owed <= 0) resolve();
-        else if (stalls < PATIENCE) setTimeout(poll, 1);
-        else setTimeout(poll, 20).unref?.();
+        else later(poll, stalls < PATIENCE ? 1 : 20, stalls < PATIENCE);
       } catch (error) {
         reject(error);
       }
     };
-    setTimeout(poll, 1);
+    later(poll, 1, true);
   });
 }
 
@@ -62,6 +61,8 @@ export function drainStream(
   // The readable side of a socket or terminal is what comes in, not what we wrote.
   const pipes = (): object[] => ("_transform" in stream ? [parts._readableState?.pipes ?? []].flat() : []);
   const checked = (length = 0): number => {
+    // A reader that has left, as `head` does, is no news: the flush only says false.
+    if (isClosedPipe(parts.errored)) throw Object.assign(new Error("the reader has left"), { reported: true });
     if (parts.errored) throw parts.errored;
     if (length > 0 && parts.destroyed) throw new Error("a log stream was destroyed before it had written everything");
     return length;

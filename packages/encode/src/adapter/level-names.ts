@@ -26,3 +26,13 @@ export function mapLevels(where: string, known: readonly string[], chosen: Parti
   });
   return Object.fromEntries(entries);
 }
+
+/** The console's method for each level. console.trace would print a stack, and some loggers' fatal ends the process. */
+export const CONSOLE_METHODS: Readonly<Record<Level, "debug" | "info" | "warn" | "error">> = {
+  trace: "debug",
+  debug: "debug",
+  info: "info",
+  warn: "warn",
+  error: "error",
+  fatal: "error",
+};

@@ -1,7 +1,44 @@
+type Serializer = (value: unknown) => unknown;
+
+const engine = Error as {
+  stackTraceLimit?: number | undefined;
+  captureStackTrace?(target: object, below: unknown): void;
+};
+const verdicts = new WeakMap<Serializer, boolean>();
+
 /**
  * Whether this is pino's own `err` serializer, which flattens causes to text and throws on a frozen error.
- * Its name alone could be an app's, and a minifier shortens it, so its text counts too.
+ * It is known by what it makes of an empty error. An app's that calls it makes the same, but from one frame further down.
  */
-export function isStockErrSerializer(serializer: (value: unknown) => unknown): boolean {
-  return /^function (errSerializer\d*|[\w$]{1,3}) ?\(.*\.aggregateErrors ?=.*\.raw ?=/s.test(String(serializer));
+export function isStockErrSerializer(serializer: Serializer): boolean {
+  // Most of an app's are told apart without being called.
+  if (serializer.length !== 1 || !Object.hasOwn(serializer, "prototype")) return false;
+  if (!verdicts.has(serializer)) verdicts.set(serializer, probe(serializer));
+  return verdicts.get(serializer) as boolean;
+}
+
+function probe(serializer: Serializer): boolean {
+  const depthBelow = (entry: unknown): number => {
+    const trace = { stack: "" };
+    engine.captureStackTrace?.(trace, entry);
+    return String(trace.stack).split("\n").length;
+  };
+  let depth = 0;
+  function get(): undefined {
+    depth = depthBelow(get);
+  }
+  const error = Object.defineProperty(new Error(), "errors", { get });
+  const limit = engine.stackTraceLimit;
+  try {
+    Reflect.set(engine, "stackTraceLimit", Infinity);
+    const result = serializer(error) as { raw?: unknown };
+    // Two frames more than are below this function: its own, and the serializer's.
+    return (
+      result.raw === error && Object.keys(result).join() === "type,message,stack" && depth === depthBelow(probe) + 2
+    );
+  } catch {
+    return false;
+  } finally {
+    Reflect.set(engine, "stackTraceLimit", limit);
+  }
 }

@@ -1,6 +1,9 @@
 import { isError, isPlain, put, thrown } from "@logseam/core/protocol";
+import { inPlaceOf, summarizeCall } from "./baggage.js";
+import { CALL_LINKS, ERROR_LINKS, nameOf, textsOf } from "./errors.js";
+import { type Likeness, liken, ORIGINAL } from "./likeness.js";
 import { clip, MAX_CHARACTERS, MAX_DEPTH, MAX_STRING, MAX_VALUES, SHORT_STRING, TRUNCATED } from "./limits.js";
-import { summarizeBinary, summarizeHttp } from "./summaries.js";
+import { maskPassword, nameIfLive, summarizeBinary, summarizeHttp, summarizeWeb } from "./summaries.js";
 
 /** Data that any backend can write, now or later: JSON, owned by nobody else. */
 export type Plain = string | number | boolean | null | Plain[] | { [key: string]: Plain };
@@ -16,8 +19,7 @@ type PlainObject = Record<string, Plain>;
 
 const owns = {}.hasOwnProperty;
 
-/** These are not enumerable where the language sets them. */
-const ERROR_LINKS = ["cause", "errors", "error", "suppressed"];
+const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
 
 /** Where a displaced key goes: under `fields.`, as often as it takes to find a key that `siblings` lacks. */
 export function displace(key: string, siblings: object): string {
@@ -25,17 +27,28 @@ export function displace(key: string, siblings: object): string {
   return Object.hasOwn(siblings, moved) ? displace(moved, siblings) : moved;
 }
 
+/** The key that a field had before it was displaced, however often. */
+export function undisplace(key: string): string {
+  return key.replace(/^(fields\.)+/, "");
+}
+
 /** Turns the values of one record into plain data, within that record's limits. It never throws. */
 export class Encoder {
-  /** Whether something was left out, because of a limit or because it was an HTTP message. */
+  /** Whether something was left out, because of a limit or because it may hold secrets. */
   partial = false;
   protected values: number = MAX_VALUES;
   private characters = MAX_CHARACTERS;
   protected ancestors: object[] | undefined;
+  /** The copies that pass for their originals. */
+  likened: object[] | undefined;
+  private isInError = false;
   private readonly errors: ErrorStyle;
+  private readonly likeness: Likeness | undefined;
 
-  constructor(errors: ErrorStyle = "name") {
+  /** With `likeness`, the copy of an Error or other instance still has its class. */
+  constructor(errors: ErrorStyle = "name", likeness?: Likeness) {
     this.errors = errors;
+    this.likeness = likeness;
   }
 
   /** A plain copy of any value, or undefined for undefined. */
@@ -57,7 +70,7 @@ export class Encoder {
 
   private nested(value: NonNullable<unknown>): Plain | undefined {
     this.ancestors ??= [];
-    const { ancestors } = this;
+    const { ancestors, isInError } = this;
     const depth = ancestors.length;
     try {
       if (typeof value === "function") return this.text(`[Function: ${value.name || "anonymous"}]`);
@@ -70,6 +83,7 @@ export class Encoder {
       return plain;
     } catch (error) {
       ancestors.length = depth;
+      this.isInError = isInError;
       return this.text(thrown(error));
     }
   }
@@ -77,17 +91,50 @@ export class Encoder {
   private object(value: Loose): Plain | undefined {
     // By constructor, which is much faster than by prototype. Whatever this misses takes the long way to the same end.
     if (Array.isArray(value) || value.constructor === Object) {
-      return typeof value.toJSON === "function" ? this.json(value) : this.container(value);
+      const call = this.isInError ? this.withheld(summarizeCall(value, "Object")) : undefined;
+      return call ?? (typeof value.toJSON === "function" ? this.json(value) : this.container(value));
     }
-    if (isError(value)) return this.error(value as Error & Loose);
+    const plain = isError(value) ? this.error(value as Error & Loose) : this.instance(value);
+    if (
+      this.likeness &&
+      typeof plain === "object" &&
+      plain !== null &&
+      !Array.isArray(plain) &&
+      !isPlain(value as unknown)
+    ) {
+      liken(plain, value, this.likeness);
+      this.likened ??= [];
+      this.likened.push(plain);
+    } else if (this.errors === "instance" && isError(value)) Object.setPrototypeOf(plain, Error.prototype);
+    return plain;
+  }
 
-    const tag = Object.prototype.toString.call(value).slice(8, -1);
-    const http = isPlain(value as unknown) ? undefined : summarizeHttp(value, tag);
-    if (http) this.partial = true;
-    const summary = http ?? summarizeBinary(value, tag);
-    if (summary) return this.container(summary);
+  /** What stands for an object whose insides are left out. */
+  private withheld(summary: Loose | string | undefined): Plain | undefined {
+    if (summary === undefined) return undefined;
+    this.partial = true;
+    return typeof summary === "string" ? this.text(summary) : this.properties(summary);
+  }
+
+  /** Any object that is no literal, array or Error. */
+  protected instance(value: Loose): Plain | undefined {
+    const tag = tagOf(value);
+    // A copy that only passes for its original is data already.
+    if (ORIGINAL in value) return this.properties(value);
+    const hasJson = typeof value.toJSON === "function";
+    const secret =
+      (this.isInError
+        ? summarizeCall(value, tag)
+        : isPlain(value as unknown)
+          ? undefined
+          : summarizeHttp(value, tag)) ??
+      (hasJson && !this.isInError ? undefined : nameIfLive(value, this.isInError && !hasJson)) ??
+      (tag === "URL" && value.password ? maskPassword(String(value)) : undefined);
+    if (secret) return this.withheld(secret);
+    const binary = summarizeBinary(value, tag);
+    if (binary) return this.container(binary);
     if (tag === "Date" && Number.isNaN(Number(value))) return "Invalid Date";
-    if (typeof value.toJSON === "function") return this.json(value);
+    if (hasJson) return this.json(value);
 
     switch (tag) {
       case "Object":
@@ -107,9 +154,15 @@ export class Encoder {
       case "Symbol":
         return this.encode(value.valueOf());
       default:
-        // A Promise or a WeakMap has nothing to show, and its kind says more than {} would.
-        return Object.keys(value).length > 0 ? this.container(value) : this.text(`[${tag}]`);
+        return this.exotic(value, tag);
     }
+  }
+
+  private exotic(value: Loose, tag: string): Plain | undefined {
+    const web = summarizeWeb(value, tag);
+    if (web) return tag === "Headers" ? this.withheld(web) : this.properties(web);
+    // A Promise or a WeakMap has nothing to show, and its kind says more than {} would.
+    return Object.keys(value).length > 0 ? this.container(value) : this.text(`[${tag}]`);
   }
 
   private json(value: Loose): Plain | undefined {
@@ -147,7 +200,7 @@ export class Encoder {
       }
       let value: Plain | undefined;
       try {
-        value = this.encode(source[key]);
+        value = this.encode(this.isInError ? this.lightened(source, key) : source[key]);
       } catch (error) {
         value = this.text(thrown(error));
       }
@@ -156,12 +209,12 @@ export class Encoder {
     return target;
   }
 
-  private property(source: Loose, key: string): Plain | undefined {
-    try {
-      return this.encode(source[key]);
-    } catch (error) {
-      return this.text(thrown(error));
-    }
+  /** A property of an error, or of something inside one, without its baggage. */
+  private lightened(source: Loose, key: string): unknown {
+    const value = source[key];
+    const shown = inPlaceOf(source, key, value);
+    if (!Object.is(shown, value)) this.partial = true;
+    return shown;
   }
 
   private map(map: Map<unknown, unknown>): Plain {
@@ -178,10 +231,14 @@ export class Encoder {
   }
 
   private error(error: Error & Loose): Plain {
-    const target: PlainObject = this.errors === "instance" ? Object.create(Error.prototype) : {};
-    target[this.errors === "type" ? "type" : "name"] = this.property(error, "name") ?? "Error";
-    target.message = this.property(error, "message") ?? "";
-    const stack = this.property(error, "stack");
+    const { isInError } = this;
+    this.isInError = true;
+    const name = this.call(nameOf as never, error) ?? "Error";
+    const texts = textsOf(error, name);
+    if (texts.isCensored) this.partial = true;
+    const message = this.encode(texts.message) ?? "";
+    const stack = this.encode(texts.stack);
+    const target: PlainObject = this.errors === "type" ? { type: name, message } : { name, message };
     if (stack !== undefined) target.stack = stack;
     this.values -= 3;
 
@@ -189,18 +246,46 @@ export class Encoder {
       if (value === undefined || key === "name" || key === "message" || key === "stack") return;
       put(target, key === "type" && this.errors === key ? displace(key, error) : key, value);
     };
-    // An error's toJSON chooses its properties, and may be hiding some on purpose.
-    const json = typeof error.toJSON === "function" ? this.call(error.toJSON.bind(error)) : undefined;
-    const own = isPlain(json) ? (json as PlainObject) : this.properties(error);
-    for (const key in own) add(key, own[key]);
+    const own = this.ownOf(error);
+    for (const key of Object.keys(own)) add(key, own[key]);
     if ("cause" in error || "errors" in error || "suppressed" in error) {
-      for (const link of ERROR_LINKS) if (!Object.hasOwn(own, link)) add(link, this.property(error, link));
+      for (const link of ERROR_LINKS)
+        if (!Object.hasOwn(own, link))
+          add(
+            link,
+            this.call(() => error[link]),
+          );
     }
+    if ("request" in error || "response" in error) {
+      for (const link of CALL_LINKS) {
+        const value = Object.hasOwn(own, link)
+          ? undefined
+          : this.call(() => summarizeCall(Object(error[link]), tagOf(error[link])));
+        if (isPlain(value)) add(link, value as Plain);
+      }
+    }
+    if (!("code" in own) && "code" in error && tagOf(error) === "DOMException")
+      add(
+        "code",
+        this.call(() => error.code),
+      );
     // VError, common among bunyan's users, has its cause behind a method.
     if (typeof target.cause === "string" && !Object.hasOwn(error, "cause") && typeof error.cause === "function") {
       target.cause = this.call(() => (error.cause as () => unknown)()) ?? null;
     }
+    this.isInError = isInError;
     return target;
+  }
+
+  /** An error's toJSON chooses its properties, and may be hiding some on purpose. */
+  private ownOf(error: Loose): PlainObject {
+    let json: unknown;
+    try {
+      json = typeof error.toJSON === "function" ? error.toJSON() : undefined;
+    } catch {
+      // Then it has no say.
+    }
+    return this.properties(typeof json === "object" && json !== null && !Array.isArray(json) ? (json as Loose) : error);
   }
 
   /** A plain copy of what a function returns, such as an app's serializer. */

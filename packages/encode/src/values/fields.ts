@@ -1,6 +1,7 @@
 import type { LogRecord } from "@logseam/core";
 import { put } from "@logseam/core/protocol";
 import { Encoder, type ErrorStyle } from "./encoder.js";
+import type { Likeness } from "./likeness.js";
 import { MAX_VALUES, TRUNCATED } from "./limits.js";
 
 type Fields = LogRecord["fields"];
@@ -8,6 +9,8 @@ type Fields = LogRecord["fields"];
 /** What is particular to one backend about a record's fields. */
 export interface Dialect {
   readonly errors?: ErrorStyle;
+  /** For a backend that shows the fields to the application's own code, which may go by a value's class. */
+  readonly likeness?: Likeness | undefined;
   /** The key to write a field under: the key itself, or `displace(key, fields)` for one of the backend's own. */
   keyFor(key: string, fields: Fields): string;
   /** The value to write, if not `encoder.encode(value)`. This is the place for an app's serializers. */
@@ -22,7 +25,7 @@ export function encodeFields(
   dialect: Dialect,
   target: Record<string, unknown> = {},
 ): Record<string, unknown> {
-  const encoder = new Encoder(dialect.errors);
+  const encoder = new Encoder(dialect.errors, dialect.likeness);
   let room = MAX_VALUES;
   for (const key in fields) {
     if (!owns.call(fields, key)) continue;

@@ -1,8 +1,10 @@
-// Objects that are written as a short summary, because their insides are huge or secret.
+// Objects that are written as a short summary, because their insides are huge, secret or out of reach.
 
 type Loose = Record<string, unknown>;
 
+export const REDACTED = "[Redacted]";
 const HEX_BYTES = 64;
+const CREDENTIALS = /^((proxy-)?authorization|(set-)?cookie|x-(api-key|auth-token))$/i;
 
 /** A Buffer, typed array, DataView or ArrayBuffer: its type, its length and its first bytes. */
 export function summarizeBinary(value: object, tag: string): Loose | undefined {
@@ -42,4 +44,52 @@ export function summarizeHttp(value: Loose, tag: string): Loose | undefined {
     url: request.originalUrl || request.url || request.path || undefined,
     status: message.statusCode ?? undefined,
   };
+}
+
+/** HTTP headers as an object, with the cookies and credentials masked. */
+export function maskHeaders(headers: Iterable<[string, unknown]>): Loose {
+  return Object.fromEntries(Array.from(headers, ([name, text]) => [name, CREDENTIALS.test(name) ? REDACTED : text]));
+}
+
+/** A URL's text, with its password masked. */
+export function maskPassword(url: string): string {
+  return url.replace(/^([^/]*\/\/[^/:@]*:)[^/?#]*@/, `$1${REDACTED}@`);
+}
+
+/** What an event or signal is about. Its other objects, such as the target, lead to the whole page. */
+const SUBJECTS = ["data", "detail", "error", "reason", "signal"];
+
+/** The content of a Web API's object, which keeps it in getters or behind an iterator. */
+export function summarizeWeb(value: Loose, tag: string): Loose | undefined {
+  if (tag === "Headers") return maskHeaders(value as never);
+  if (tag === "FormData" && Symbol.iterator in value) {
+    const entries = new Map<string, unknown[]>();
+    for (const [key, item] of value as unknown as Iterable<[string, unknown]>)
+      entries.get(key)?.push(item) ?? entries.set(key, [item]);
+    return Object.fromEntries(Array.from(entries, ([key, items]) => [key, items.length > 1 ? items : items[0]]));
+  }
+  if (tag === "Blob" || tag === "File") return { name: value.name, type: value.type, size: value.size };
+  if (tag === "Object" || tag.endsWith("Stream") || "nodeType" in value || "window" in value) return undefined;
+
+  let summary: Loose | undefined;
+  // The standards make their getters enumerable, and a class's own are not.
+  for (const key in value) {
+    if (/^[A-Z_]+$/.test(key) || Object.hasOwn(value, key)) continue;
+    const item = value[key];
+    if (item === null || (Object(item) === item && !SUBJECTS.includes(key))) continue;
+    summary ??= { ...value };
+    // Of an event, not the flags that say how it is being dispatched.
+    if (item || !("bubbles" in value) || SUBJECTS.includes(key)) summary[key] = item;
+  }
+  if (summary && "bubbles" in value) for (const key of ["returnValue", "eventPhase", "isTrusted"]) delete summary[key];
+  return summary;
+}
+
+const LIVE_METHODS = ["pipe", "write", "connect", "listen", "kill", "createConnection"];
+
+/** The name of a stream, socket, server or client, whose insides hold buffers and credentials. In an error, of any emitter. */
+export function nameIfLive(value: Loose, isInError: boolean): string | undefined {
+  if (typeof value.on !== "function" || typeof value.emit !== "function") return undefined;
+  const isLive = isInError || LIVE_METHODS.some((method) => typeof value[method] === "function");
+  return isLive ? `[${value.constructor?.name || "EventEmitter"}]` : undefined;
 }

@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, mkdirSync, openSync, readSync, writeSync } from "node:fs";
+import { closeSync, fstatSync, mkdirSync, openSync, readSync, statSync, writeSync } from "node:fs";
 import { dirname } from "node:path";
 
 /**
@@ -6,23 +6,30 @@ import { dirname } from "node:path";
  * at an exit, and the kernel keeps the lines of several processes apart.
  */
 export class AppendFile {
+  /** As of the last look, plus what this process has written since. */
   size: number;
   /** When it was last written to. */
   modified: number;
+  /** What has been written since the last look at the path, and when that was. */
+  unchecked: { records: number; bytes: number; since: number } = { records: 0, bytes: 0, since: Date.now() };
   /** False for a device or a pipe, such as /dev/stdout, which must never be renamed. */
   readonly isRegular: boolean;
+  private readonly path: string;
   private readonly fd: number;
+  private readonly identity: string;
 
   constructor(path: string, mode: number) {
     mkdirSync(dirname(path), { recursive: true });
+    this.path = path;
     this.fd = openSync(path, "a", mode);
     const stats = fstatSync(this.fd);
     this.size = stats.size;
     this.modified = stats.mtimeMs;
     this.isRegular = stats.isFile();
+    this.identity = `${stats.dev} ${stats.ino}`;
     try {
       // A full disk or a power cut may have left half a line, which must not swallow the next one.
-      if (this.isRegular && endsInMidLine(path, this.size)) this.append("\n", 1);
+      if (this.isRegular && endsInMidLine(path, this.size, this.fd)) this.append("\n", 1);
     } catch (error) {
       this.close();
       throw error;
@@ -33,6 +40,23 @@ export class AppendFile {
     let written = writeSync(this.fd, text);
     while (written < bytes) written += writeSync(this.fd, Buffer.from(text), written);
     this.size += bytes;
+    this.unchecked.records++;
+    this.unchecked.bytes += bytes;
+  }
+
+  /** Whether the path still leads here. If so, this also learns what other processes have written. */
+  isAtPath(): boolean {
+    const stats = this.isRegular ? statSync(this.path, { throwIfNoEntry: false }) : undefined;
+    if (this.isRegular && `${stats?.dev} ${stats?.ino}` !== this.identity) return false;
+    this.size = stats?.size ?? this.size;
+    this.unchecked = { records: 0, bytes: 0, since: Date.now() };
+    return true;
+  }
+
+  /** How many records may have gone into this file after it was deleted. Deleting changes its ctime, and a write both times. */
+  lost(): number {
+    const { nlink, mtimeMs, ctimeMs } = fstatSync(this.fd);
+    return nlink === 0 && mtimeMs >= ctimeMs ? this.unchecked.records : 0;
   }
 
   close(): void {
@@ -40,12 +64,14 @@ export class AppendFile {
   }
 }
 
-function endsInMidLine(path: string, size: number): boolean {
+function endsInMidLine(path: string, size: number, appending: number): boolean {
   if (size === 0) return false;
   let fd: number | undefined;
   try {
     fd = openSync(path, "r");
     const last = Buffer.alloc(1);
+    // Another process may have rotated it this very moment.
+    if (fstatSync(fd).ino !== fstatSync(appending).ino) return false;
     readSync(fd, last, 0, 1, size - 1);
     if (last[0] === 0x0a) return false;
     // It may be a line that another process is writing right now.

@@ -1,25 +1,27 @@
-import { existsSync, realpathSync, statSync } from "node:fs";
+import { realpathSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Output } from "@logseam/console";
 import { checkOptions, refuse, reportFailure, reportProblem, textOf } from "@logseam/core/protocol";
-import { allFlushed, flushOutput, watchOutput } from "@logseam/encode/adapter";
+import { allFlushed, atExit, bounded, flushOutput, ifAllowed, later, Outage } from "@logseam/encode/adapter";
 import { AppendFile } from "./append-file.js";
+import { CHECK_INTERVAL } from "./compress.js";
 import { type RotateOptions, Rotation } from "./rotation.js";
+import { modeMeant, pathMeant } from "./settings.js";
 
 /** Options for `fileOutput`. */
 export interface FileOptions {
   /** The permissions of a new file, less the umask. `0o660` by default. */
-  mode?: number;
-  /** Only one process may write to a file that rotates. */
-  rotate?: RotateOptions;
+  mode?: number | undefined;
+  /** When to start a new file. Several processes may share one. */
+  rotate?: RotateOptions | undefined;
 }
 
 /** An Output to a file. */
 export interface FileOutput extends Output {
   write(text: string): void;
-  /** Records are written at once, so this only waits for compression. */
+  /** Records are written at once, so this only waits for compression. It fails if the file was deleted under them. */
   flush(): Promise<void> | void;
-  /** Opens the path anew, after logrotate has moved the file. */
+  /** Opens the path anew at once. A file that has been moved or deleted is also noticed without this. */
   reopen(): void;
   /** Closes the file, and waits for compression. Later records go to stderr. */
   close(): Promise<void>;
@@ -34,21 +36,27 @@ export function fileOutput(path: string, options: FileOptions = {}): FileOutput 
   checkOptions("fileOutput", options, ["mode", "rotate"]);
   const { mode = 0o660, rotate } = options;
   if (!Number.isInteger(mode) || mode < 0 || mode > 0o7777) refuse("fileOutput", mode, "a mode such as 0o640");
+  const meant = pathMeant(path);
   // A rotation must move the file, not a link to it.
-  const fullPath = rotate && existsSync(path) && statSync(path).isFile() ? realpathSync(path) : resolve(path);
+  const fullPath = (rotate && ifAllowed(() => statSync(meant).isFile() && realpathSync(meant))) || resolve(meant);
   const rotation = rotate === undefined ? undefined : new Rotation(fullPath, rotate);
+  const outage = new Outage(`fileOutput to ${fullPath}`);
 
   let file: AppendFile | undefined;
   let isClosed = false;
   /** When the file last failed, until a write succeeds again. */
   let failedAt: number | undefined;
-  let usedStderr = false;
+  let stderr: Output | undefined;
+  let cancelCheck: (() => void)[] | undefined;
 
   const release = (): void => {
     const previous = file;
     file = undefined;
     try {
+      const lost = previous?.lost();
       previous?.close();
+      if (lost) outage.drop(lost, "the file was deleted");
+      outage.end();
     } catch (error) {
       reportFailure(error);
     }
@@ -56,9 +64,10 @@ export function fileOutput(path: string, options: FileOptions = {}): FileOutput 
   const open = (): AppendFile => {
     release();
     if (isClosed) throw new Error("it was closed");
-    file = new AppendFile(fullPath, mode);
+    const opened = new AppendFile(fullPath, modeMeant(mode));
+    file = opened;
     rotation?.tidy();
-    return file;
+    return opened;
   };
   const fail = (cause: unknown): void => {
     release();
@@ -73,43 +82,62 @@ export function fileOutput(path: string, options: FileOptions = {}): FileOutput 
       fail(error);
     }
   };
+  /** Looks whether the latest records went into a file that is gone. */
+  const check = (): void => {
+    for (const cancel of cancelCheck ?? []) cancel();
+    cancelCheck = undefined;
+    try {
+      if (file?.unchecked.records && !file.isAtPath()) release();
+    } catch (error) {
+      fail(error);
+    }
+  };
 
+  /** The file to write to. The path is looked at now and then, not for each record, which would double its cost. */
+  const target = (bytes: number, now: number): AppendFile => {
+    let current = file ?? open();
+    const { since, bytes: written } = current.unchecked;
+    const isStale =
+      Math.abs(now - since) >= CHECK_INTERVAL ||
+      (rotation && (written > rotation.stride || rotation.isDue(current, bytes, now)));
+    if (isStale && !current.isAtPath()) current = open();
+    if (!rotation?.isDue(current, bytes, now)) return current;
+    // Closed first, because Windows does not rename an open file.
+    release();
+    rotation.rotate();
+    return open();
+  };
   const append = (text: string): boolean => {
-    if (!file && failedAt !== undefined && Math.abs(Date.now() - failedAt) < RETRY_AFTER) return false;
+    const now = Date.now();
+    if (!file && failedAt !== undefined && Math.abs(now - failedAt) < RETRY_AFTER) return false;
     try {
       const bytes = Buffer.byteLength(text);
-      let target = file ?? open();
-      if (rotation?.isDue(target, bytes)) {
-        // Closed first, because Windows does not rename an open file.
-        release();
-        rotation.rotate();
-        target = open();
-      }
-      target.append(text, bytes);
+      const current = target(bytes, now);
+      current.append(text, bytes);
+      current.modified = now;
       failedAt = undefined;
+      cancelCheck ??= [later(check, CHECK_INTERVAL), atExit(check)];
       return true;
     } catch (error) {
       fail(error);
       return false;
     }
   };
-  const flush = () =>
-    allFlushed([() => rotation?.pending, () => (usedStderr ? flushOutput(process.stderr) : undefined)]);
+  const settled = () => allFlushed([check, () => rotation?.pending, () => stderr && flushOutput(stderr)]);
 
   reopen();
   return {
     write(text) {
       if (append(text)) return;
-      watchOutput(process.stderr);
-      usedStderr = true;
-      process.stderr.write(text);
+      stderr ??= bounded(process.stderr);
+      stderr.write(text);
     },
-    flush,
+    flush: () => allFlushed([settled, () => outage.checkFlush()]),
     reopen,
     async close() {
       isClosed = true;
       release();
-      await flush();
+      await settled();
     },
   };
 }

@@ -1,43 +1,39 @@
-import {
-  createReadStream,
-  createWriteStream,
-  existsSync,
-  readdirSync,
-  renameSync,
-  rmSync,
-  statSync,
-  utimesSync,
-} from "node:fs";
+import { closeSync, existsSync, openSync, readdirSync, renameSync, rmSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { pipeline } from "node:stream/promises";
-import { createGzip } from "node:zlib";
 import { checkOptions, refuse, reportProblem, textOf } from "@logseam/core/protocol";
 import type { AppendFile } from "./append-file.js";
+import { compress, isBeingWritten } from "./compress.js";
 
 /** When to start a new file, and what becomes of old ones. It needs a `size`, an `interval` or both. */
 export interface RotateOptions {
   /** Start a new file before this one would pass this many bytes. */
-  size?: number;
+  size?: number | undefined;
   /** Start a new file with the first record of each period of this many milliseconds, counted from 1970 in UTC. */
-  interval?: number;
+  interval?: number | undefined;
   /** Keep this many old files. By default all are kept. */
-  keep?: number;
+  keep?: number | undefined;
   /** Delete old files that were last written more than this many milliseconds ago. */
-  maxAge?: number;
+  maxAge?: number | undefined;
   /** Gzip old files. */
-  compress?: boolean;
+  compress?: boolean | undefined;
 }
 
-/** What follows the file's own name in an old file's: `.20261221T120000.000Z`, then perhaps `.gz`. */
-const SUFFIX = /^\.(\d{4})(\d\d)(\d\dT\d\d)(\d\d)(\d\d\.\d{3}Z)(\.gz|\.gz\.tmp)?$/;
+/** What follows the file's own name in an old file's: `.20261221T120000.000Z`, then perhaps `.gz`, or that of a draft. */
+const SUFFIX = /^\.(\d{4})(\d\d)(\d\dT\d\d)(\d\d)(\d\d\.\d{3}Z)(\.gz|\.gz(?:\.\d+-\w+)?\.tmp)?$/;
+
+/** After this many milliseconds, an empty old file is one that a kill has left. */
+const ABANDONED = 60_000;
 
 /**
  * One path's old files. Each gets a name that was never used and is never changed, so a rotation is a single
- * rename, and a kill at any moment leaves nothing that a restart could overwrite.
+ * rename, and a kill at any moment leaves nothing that a restart could overwrite. Several processes need no lock
+ * for that, which a kill could leave behind: the worst that a race can do is to rotate a file early.
  */
 export class Rotation {
   /** Compression under way. */
   pending: Promise<void> | undefined;
+  /** How many bytes a writer may add before it looks what the others have added. */
+  readonly stride: number;
   private readonly path: string;
   private readonly options: RotateOptions;
   private latest = 0;
@@ -60,28 +56,44 @@ export class Rotation {
     if (size === undefined && interval === undefined)
       refuse("fileOutput", options, "rotate with a size, an interval or both");
     this.path = path;
+    this.stride = (size ?? Infinity) / 32;
     this.options = { ...options };
   }
 
-  isDue(file: AppendFile, bytes: number): boolean {
+  isDue(file: AppendFile, bytes: number, now: number): boolean {
     const { size = Infinity, interval } = this.options;
-    const previous = file.modified;
-    if (interval) file.modified = Date.now();
     if (file.size === 0 || !file.isRegular) return false;
     return (
-      file.size + bytes > size || (!!interval && Math.floor(file.modified / interval) > Math.floor(previous / interval))
+      file.size + bytes > size || (!!interval && Math.floor(now / interval) > Math.floor(file.modified / interval))
     );
   }
 
   /** Moves the current file aside. */
   rotate(): void {
-    let target: string;
-    do {
+    const target = this.takeName();
+    try {
+      renameSync(this.path, target);
+    } catch (error) {
+      rmSync(target, { force: true });
+      // Another process has just moved it.
+      if ((error as { code?: string }).code !== "ENOENT") throw error;
+    }
+  }
+
+  /** Takes a name by making an empty file of it, which only one process can do. A rename would overwrite another's. */
+  private takeName(): string {
+    for (;;) {
       // Later than every old file, even if the clock was set back, so that names sort in the order of writing.
       this.latest = Math.max(Date.now(), this.latest + 1);
-      target = `${this.path}.${new Date(this.latest).toISOString().replace(/[-:]/g, "")}`;
-    } while (existsSync(target) || existsSync(`${target}.gz`));
-    if (existsSync(this.path)) renameSync(this.path, target);
+      const target = `${this.path}.${new Date(this.latest).toISOString().replace(/[-:]/g, "")}`;
+      try {
+        closeSync(openSync(target, "wx"));
+        if (!existsSync(`${target}.gz`)) return target;
+        rmSync(target, { force: true });
+      } catch (error) {
+        if ((error as { code?: string }).code !== "EEXIST") throw error;
+      }
+    }
   }
 
   /** Prunes, and starts to compress. After a restart this also finishes what a kill interrupted. */
@@ -96,30 +108,32 @@ export class Rotation {
     if (compress) this.pending ??= this.compressAll();
   }
 
-  /** The old files, oldest first, each by its path without `.gz`. */
-  private list(): string[] {
+  /** The old files, oldest first: each by its path without `.gz`, with the drafts of its archive. */
+  private list(): Map<string, string[]> {
     const name = basename(this.path);
-    const stems = new Set<string>();
+    const stems = new Map<string, string[]>();
     for (const entry of readdirSync(dirname(this.path)).sort()) {
       const match = entry.startsWith(name) && SUFFIX.exec(entry.slice(name.length));
       if (!match) continue;
       const [, year, month, dayAndHour, minute, second, extension = ""] = match;
       this.latest = Math.max(this.latest, Date.parse(`${year}-${month}-${dayAndHour}:${minute}:${second}`) || 0);
-      stems.add(join(dirname(this.path), entry.slice(0, entry.length - extension.length)));
+      const stem = join(dirname(this.path), entry.slice(0, entry.length - extension.length));
+      stems.set(stem, [...(stems.get(stem) ?? []), ...(extension.endsWith(".tmp") ? [stem + extension] : [])]);
     }
-    return [...stems];
+    return stems;
   }
 
   private prune(): void {
-    const { keep = Infinity, maxAge } = this.options;
-    const stems = this.list();
-    const isExpired = (path: string, age: number): boolean =>
-      Date.now() - (statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? Infinity) > age;
-    stems.forEach((stem, index) => {
-      if (index < stems.length - keep || (maxAge && (isExpired(stem, maxAge) || isExpired(`${stem}.gz`, maxAge)))) {
-        for (const path of [stem, `${stem}.gz`, `${stem}.gz.tmp`]) rmSync(path, { force: true });
-      }
-    });
+    const { keep = Infinity, maxAge = Infinity } = this.options;
+    const statOf = (path: string) => statSync(path, { throwIfNoEntry: false });
+    let count = 0;
+    for (const [stem, drafts] of [...this.list()].reverse()) {
+      const stats = statOf(stem) ?? statOf(`${stem}.gz`);
+      const age = Date.now() - (stats?.mtimeMs ?? Infinity);
+      // An empty one is a name that was taken and not used yet, or never, after a kill. It is not one of those to keep.
+      const isPruned = stats?.size ? ++count > keep || age > maxAge : age > ABANDONED;
+      if (isPruned) for (const path of [stem, `${stem}.gz`, ...drafts]) rmSync(path, { force: true });
+    }
   }
 
   private async compressAll(): Promise<void> {
@@ -128,35 +142,19 @@ export class Rotation {
         // After the burst that is under way, which may prune these files anyway.
         await Promise.resolve();
         this.hasMore = false;
-        for (const stem of this.list()) await compress(stem);
+        for (const [stem, drafts] of this.list()) {
+          for (const draft of drafts) if (!isBeingWritten(draft)) rmSync(draft, { force: true });
+          if (!drafts.some(isBeingWritten) && existsSync(stem)) await compress(stem);
+        }
       }
     } catch (error) {
-      this.report("compress", error);
+      // A folder that was deleted has nothing to compress.
+      if (existsSync(dirname(this.path))) this.report("compress", error);
     }
     this.pending = undefined;
   }
 
   private report(action: string, cause: unknown): void {
     reportProblem(`fileOutput could not ${action} the old files of ${this.path}: ${textOf(cause)}`);
-  }
-}
-
-/** The archive gets its name only when it is whole, and the original goes only after that. */
-async function compress(path: string): Promise<void> {
-  const stats = statSync(path, { throwIfNoEntry: false });
-  if (!stats) return;
-  const draft = `${path}.gz.tmp`;
-  try {
-    await pipeline(createReadStream(path), createGzip(), createWriteStream(draft, { mode: stats.mode }));
-    if (existsSync(path)) {
-      utimesSync(draft, stats.atime, stats.mtime);
-      renameSync(draft, `${path}.gz`);
-      rmSync(path);
-    }
-  } catch (error) {
-    // It is no failure if the file was pruned meanwhile.
-    if (existsSync(path)) throw error;
-  } finally {
-    rmSync(draft, { force: true });
   }
 }

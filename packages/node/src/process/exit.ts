@@ -1,15 +1,31 @@
 import { constants } from "node:os";
 import { inspect } from "node:util";
-import { flush, getLogger } from "@logseam/core";
-import { checkOptions, refuse, succeeds } from "@logseam/core/protocol";
+import { isMainThread } from "node:worker_threads";
+import { getLogger } from "@logseam/core";
+import { checkOptions, FLUSH_TIMEOUT, flushNow, refuse, succeeds, whileWriting } from "@logseam/core/protocol";
+import { isClosedPipe, isDeliveryUnsure, later } from "@logseam/encode/adapter";
 
 const SIGNALS = ["SIGTERM", "SIGINT"] as const;
 /** Set while the handlers are installed, by whichever copy of this package. */
 const INSTALLED = Symbol.for("logseam.flushOnExit");
 
+interface Installed {
+  count: number;
+  uninstall(): void;
+  /** Starts or stops listening for signals. A copy from the first release lacks it, and always listens. */
+  countSignals?(change: number): void;
+}
 interface Globals {
   [key: symbol]: { count?: number } | undefined;
-  [INSTALLED]?: { count: number; uninstall(): void };
+  [INSTALLED]?: Installed;
+}
+
+/** Options for `flushOnExit`. */
+export interface ExitOptions {
+  /** How long a flush may take. 5000 ms by default. */
+  timeout?: number | undefined;
+  /** False leaves SIGTERM and SIGINT alone, for a backend that writes at once and so has nothing to flush. */
+  signals?: boolean | undefined;
 }
 
 /**
@@ -17,21 +33,22 @@ interface Globals {
  * work, and keeps Node's exit status. Where the app has a handler of its own, ending the process is left to that.
  * Returns a function that undoes it.
  */
-export function flushOnExit(options: { timeout?: number } = {}): () => void {
-  checkOptions("flushOnExit", options, ["timeout"]);
-  const { timeout = 5000 } = options;
+export function flushOnExit(options: ExitOptions = {}): () => void {
+  checkOptions("flushOnExit", options, ["timeout", "signals"]);
+  const { timeout = FLUSH_TIMEOUT, signals = true } = options;
   if (typeof timeout !== "number" || !(timeout >= 0)) refuse("flushOnExit", timeout, "a timeout in milliseconds");
+  if (typeof signals !== "boolean") refuse("flushOnExit", signals, "true or false as signals");
 
   const globals = globalThis as Globals;
-  // Twice, for what was logged during the first.
-  const flushAll = async (): Promise<boolean> => (await flush({ timeout })) && flush({ timeout });
-  globals[INSTALLED] ??= { count: 0, uninstall: install(flushAll) };
+  globals[INSTALLED] ??= install(timeout);
   const installed = globals[INSTALLED];
   installed.count++;
+  if (signals) installed.countSignals?.(1);
   let isUndone = false;
   return () => {
     if (isUndone) return;
     isUndone = true;
+    if (signals) installed.countSignals?.(-1);
     if (--installed.count > 0) return;
     delete globals[INSTALLED];
     installed.uninstall();
@@ -44,48 +61,84 @@ function passiveListeners(): number {
   return ((globalThis as Globals)[Symbol.for("signal-exit emitter")]?.count ?? 0) + (version3?.count ?? 0);
 }
 
-function install(flushAll: () => Promise<boolean>): () => void {
-  const onSignal = async (signal: NodeJS.Signals): Promise<void> => {
+function install(timeout: number): Installed {
+  /** Flushes twice, for what was logged during the first. With nothing to wait for, `then` runs at once, and the app not at all. */
+  const afterFlush = (then: (isFlushed: boolean) => void): void => {
+    const pending = flushNow(timeout);
+    if (!pending) then(true);
+    else {
+      const release = later(() => {}, Math.min(2 * timeout, 2 ** 31 - 1), true);
+      pending
+        .then((isFlushed) => isFlushed && (flushNow(timeout) ?? true))
+        .then((isFlushed) => {
+          release();
+          then(isFlushed);
+        });
+    }
+  };
+
+  const onSignal = (signal: NodeJS.Signals): void => {
     const isAlone = process.listenerCount(signal) - passiveListeners() <= 1;
+    if (!isAlone) return void flushNow(timeout);
     // Without a listener, a second Ctrl-C ends the process at once.
-    if (isAlone) process.off(signal, onSignal);
-    await flushAll();
-    if (!isAlone) return;
-    // Through exit, because pino's transports finish there; then by the signal, which the parent expects to see.
-    process.once("exit", () => process.removeAllListeners(signal).kill(process.pid, signal));
-    process.exit(128 + constants.signals[signal]);
+    process.off(signal, onSignal);
+    // After signal-exit's listeners.
+    queueMicrotask(() =>
+      afterFlush(() => {
+        // Through exit, because pino's transports finish there; then by the signal, which the parent expects to see.
+        process.once("exit", () => process.removeAllListeners(signal).kill(process.pid, signal));
+        process.exit(128 + constants.signals[signal]);
+      }),
+    );
   };
 
   // Node raises an unhandled rejection as an uncaught exception, unless the app has chosen otherwise.
-  const onUncaught = async (error: unknown, origin: string): Promise<void> => {
+  let isCrashing = false;
+  const onUncaught = (error: unknown, origin: string): void => {
     const isAlone = process.listenerCount("uncaughtException") === 1;
+    // The process is on its way out, and this is most likely the output failing at the record of the first error.
+    if (isAlone && isCrashing) return;
+    isCrashing = isAlone;
     const log = getLogger("process");
     const message = origin === "unhandledRejection" ? "unhandled rejection" : "uncaught exception";
     const isLogged = log.enabled("fatal") && succeeds(() => log.fatal(message, { err: error }));
-    let isFlushed = false;
+    if (!isAlone) return void flushNow(timeout);
+
+    let isDelivered = false;
     // In a listener, because the app runs on during the flush, and may itself exit.
-    const finish = (): void => {
+    process.once("exit", () => {
       process.exitCode = 1;
-      if (!isLogged || !isFlushed) process.stderr.write(`${inspect(error)}\n`);
-    };
-    if (isAlone) process.once("exit", finish);
-    isFlushed = await flushAll();
-    if (isAlone) process.exit(1);
+      if (!isDelivered) whileWriting(() => process.stderr.write(`${inspect(error)}\n`));
+    });
+    afterFlush((isFlushed) => {
+      isDelivered = isLogged && isFlushed && !isClosedPipe(error) && !isDeliveryUnsure();
+      process.exit(1);
+    });
   };
 
   // A flush gives the event loop more work, so Node says beforeExit again. That second time needs none.
   let hasFlushed = false;
-  const onBeforeExit = (): void => {
-    // After the app's own listeners, which may log.
-    if (!hasFlushed) setImmediate(flushAll);
+  const flushAtEnd = (): void => {
+    if (!hasFlushed) flushNow(timeout)?.then((isFlushed) => isFlushed && flushNow(timeout));
     hasFlushed = true;
   };
+  // After the app's own listeners, which may log. Not with a timer, which would have those called a second time.
+  const onBeforeExit = (): void => process.nextTick(flushAtEnd);
 
   // First in line, so that an app's `once` listener is still there to be counted.
-  for (const signal of SIGNALS) process.prependListener(signal, onSignal);
-  process.prependListener("uncaughtException", onUncaught).on("beforeExit", onBeforeExit);
-  return () => {
-    for (const signal of SIGNALS) process.off(signal, onSignal);
-    process.off("uncaughtException", onUncaught).off("beforeExit", onBeforeExit);
+  // A worker's uncaught error is its parent's to hear of, which a listener would prevent.
+  if (isMainThread) process.prependListener("uncaughtException", onUncaught);
+  process.on("beforeExit", onBeforeExit);
+  let signalUsers = 0;
+  const countSignals = (change: number): void => {
+    const wasListening = signalUsers > 0;
+    signalUsers += change;
+    if (wasListening !== signalUsers > 0)
+      for (const signal of SIGNALS) process[wasListening ? "off" : "prependListener"](signal, onSignal);
+  };
+  return {
+    count: 0,
+    countSignals,
+    uninstall: () => void process.off("uncaughtException", onUncaught).off("beforeExit", onBeforeExit),
   };
 }

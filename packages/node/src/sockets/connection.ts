@@ -1,5 +1,4 @@
-import { createSocket, type Socket } from "node:dgram";
-import { lookup } from "node:dns";
+import type { Socket } from "node:dgram";
 import { connect } from "node:net";
 
 /** Where to send records. */
@@ -7,16 +6,19 @@ export type Address = { network: "tcp" | "udp"; host: string; port: number } | {
 
 /** One attempt to reach the peer. It does not keep the process alive, except while it connects or sends. */
 export interface Connection {
-  /** Calls `done` once the operating system has the bytes, or with an error. Sends complete in order. */
-  send(text: string, done: (error?: Error | null) => void): void;
-  /** Whether it is best to send no more until some sends are done. */
-  isBusy(): boolean;
+  /** Sends one record, and says whether the operating system has it already. If not, `sent` or `lost` follows. */
+  send(text: string): boolean;
+  /** Whether it can take a record now. If not, `ready` follows. */
+  canSend(): boolean;
   close(): void;
 }
 
-interface Events {
+export interface Events {
   ready(): void;
+  sent(): void;
   lost(error: Error): void;
+  /** A datagram has met a closed port, or could not be sent. In the second case it counts as `dropped`. */
+  refused(error: Error, dropped: number): void;
 }
 
 export function openConnection(address: Address, events: Events): Connection {
@@ -27,38 +29,64 @@ export function openConnection(address: Address, events: Events): Connection {
   socket.unref().setKeepAlive(true, 30_000).on("connect", events.ready).on("error", events.lost);
   // Reading is how a peer that hangs up is noticed before the next record is lost to it.
   socket.resume().on("end", () => events.lost(new Error("the peer closed the connection")));
+
+  // One record at a time, so that it is always known which have left: at an exit, and when the connection breaks.
+  let isWaiting = false;
+  const onWritten = (error?: Error | null): void => {
+    if (error) events.lost(error);
+    else if (isWaiting && socket.writableLength === 0 && !socket.errored) {
+      isWaiting = false;
+      events.sent();
+    }
+  };
   return {
-    send: (text, done) => socket.write(text, done),
-    isBusy: () => socket.writableNeedDrain,
+    send(text) {
+      socket.write(text, onWritten);
+      isWaiting = socket.writableLength > 0 || Boolean(socket.errored) || socket.destroyed;
+      return !isWaiting;
+    },
+    canSend: () => !socket.connecting && !isWaiting,
     close: () => socket.destroy(),
   };
 }
 
+/** Each datagram's callback takes memory until the event loop turns. */
+const MAX_UNCONFIRMED = 1024;
+
 function openDatagrams(host: string, port: number, events: Events): Connection {
   let socket: Socket | undefined;
-  let address = host;
+  let isOpen = false;
   let isClosed = false;
   let sending = 0;
-  // IPv4 if the name has it: nothing would tell us that the peer does not listen on the other.
-  lookup(host, { all: true }, (error, found) => {
+  const start = async (): Promise<void> => {
+    // Loaded here, since most programs never need them, and each adds to the start of every one.
+    const [{ createSocket }, { lookup }] = await Promise.all([import("node:dgram"), import("node:dns/promises")]);
+    const found = await lookup(host, { all: true });
     if (isClosed) return;
-    const target = found?.find(({ family }) => family === 4) ?? found?.[0];
-    if (!target) return events.lost(error ?? new Error(`${host} has no address`));
-    address = target.address;
-    socket = createSocket(target.family === 6 ? "udp6" : "udp4")
-      .unref()
-      .on("error", events.lost);
-    events.ready();
-  });
+    // IPv4 if the name has it, as most syslog servers listen only there.
+    const target = found.find(({ family }) => family === 4) ?? found[0];
+    if (!target) throw new Error(`${host} has no address`);
+    // Connected, because only then does the system say that nobody listens on the port.
+    socket = createSocket(target.family === 6 ? "udp6" : "udp4").unref();
+    socket.on("error", (error) => (isOpen ? events.refused(error, 0) : events.lost(error)));
+    socket.connect(port, target.address, (error?: Error) => {
+      isOpen = !error;
+      if (error) events.lost(error);
+      else events.ready();
+    });
+  };
+  start().catch(events.lost);
+  const onSent = (error: Error | null): void => {
+    if (error) events.refused(error, 1);
+    if (--sending === 0) events.ready();
+  };
   return {
-    send(text, done) {
+    send(text) {
       sending++;
-      socket?.send(text, port, address, (error) => {
-        sending--;
-        done(error);
-      });
+      socket?.send(text, onSent);
+      return true;
     },
-    isBusy: () => sending >= 64,
+    canSend: () => isOpen && sending < MAX_UNCONFIRMED,
     close() {
       isClosed = true;
       socket?.close();

@@ -1,44 +1,53 @@
-import { reportProblem } from "@logseam/core/protocol";
+import { atExit, isExiting, later, Outage } from "@logseam/encode/adapter";
 import { type Address, type Connection, openConnection } from "./connection.js";
 
 const FIRST_DELAY = 50;
 const LONGEST_DELAY = 2000;
+/** While a flush waits, the peer is tried this often. */
+const DELAY_IN_FLUSH = 200;
 const MAX_DATAGRAM = 65_507;
+/** A port counts as open again once a datagram has gone this many milliseconds without a refusal. */
+const UDP_SILENCE = 500;
 
-/** One set of process listeners serves every open sender. */
+/** One process listener serves every open sender. */
 const open = new Set<Sender>();
 function onBeforeExit(): void {
   for (const sender of open) sender.lastAttempt();
 }
-function onExit(): void {
-  for (const sender of open) sender.abandon();
-}
 
-/** Whether something other than writes, the standard streams and this check keeps the process alive. */
+/** Whether something other than writes, an idle stdout or stderr, and this check keeps the process alive. */
 function hasOtherWork(): boolean {
-  return process.getActiveResourcesInfo().some((kind) => !/Write|^(PipeWrap|TTYWrap|Immediate)$/.test(kind));
+  if (process.getActiveResourcesInfo().some((kind) => !/Write|^(PipeWrap|TTYWrap|Immediate)$/.test(kind))) return true;
+  // That list does not tell stdout from stdin, a child's pipe or a Unix server, for which a program does wait.
+  const handles = (
+    process as { _getActiveHandles?(): { fd?: number; readableFlowing?: unknown }[] }
+  )._getActiveHandles?.();
+  return (handles ?? []).some(({ fd, readableFlowing }) =>
+    fd === 0 ? readableFlowing !== null : fd !== 1 && fd !== 2,
+  );
 }
 
 /** A bounded queue of records, and the connection that empties it. */
 export class Sender {
-  /** Records by their number. `done` of them have reached the operating system, and `sent` are on their way there. */
+  /** Records by their number. `done` of them have reached the operating system. */
   private readonly queue = new Map<number, string>();
   private done = 0;
-  private sent = 0;
   private bytes = 0;
   private flushes: { upTo: number; settle(): void }[] = [];
 
   private connection: Connection | undefined;
   private isReady = false;
-  /** Waits to reconnect, or watches the connection for progress. */
-  private timer: NodeJS.Timeout | undefined;
+  /** Cancels the wait to reconnect, or the watch for progress. */
+  private cancelTimer: (() => void) | undefined;
+  private cancelRecovery: (() => void) | undefined;
+  private isRefused = false;
   private delay = FIRST_DELAY;
   private hasLastAttempt = true;
   private closing: Promise<void> | undefined;
 
-  private outage: { cause: string; dropped: number } | undefined;
-  private droppedSinceFlush = 0;
-
+  private readonly name: string;
+  private readonly outage: Outage;
+  private readonly cancelAtExit: () => void;
   private readonly address: Address;
   private readonly maxBuffer: number;
   private readonly timeout: number;
@@ -47,7 +56,10 @@ export class Sender {
     this.address = address;
     this.maxBuffer = maxBuffer;
     this.timeout = timeout;
-    if (open.add(this).size === 1) process.on("beforeExit", onBeforeExit).on("exit", onExit);
+    this.name = `socketOutput to ${address.network === "unix" ? address.path : `${address.network} ${address.host}:${address.port}`}`;
+    this.outage = new Outage(this.name);
+    if (open.add(this).size === 1) process.on("beforeExit", onBeforeExit);
+    this.cancelAtExit = atExit(() => this.abandon());
     this.connect();
   }
 
@@ -57,13 +69,13 @@ export class Sender {
     if (this.address.network === "udp" && bytes > MAX_DATAGRAM) {
       throw new Error(`${this.name} dropped a record that is too long for a datagram`);
     }
-    if (this.bytes + bytes > this.maxBuffer) {
-      this.drop(1, "the buffer was full");
-      return;
+    if (this.bytes + bytes > this.maxBuffer) this.outage.drop(1, "the buffer was full");
+    else {
+      this.queue.set(this.done + this.queue.size, text);
+      this.bytes += bytes;
+      this.pump();
+      if (isExiting()) this.abandon();
     }
-    this.queue.set(this.done + this.queue.size, text);
-    this.bytes += bytes;
-    this.pump();
   }
 
   async flush(): Promise<void> {
@@ -71,10 +83,9 @@ export class Sender {
       if (!this.connection) this.connect();
       await new Promise<void>((settle) => this.flushes.push({ upTo: this.done + this.queue.size, settle }));
     }
-    const dropped = this.droppedSinceFlush;
-    this.droppedSinceFlush = 0;
-    // Marked as reported: the outage has its own report, and this only has to make flush() say false.
-    if (dropped > 0) throw Object.assign(new Error(`${this.name} dropped ${dropped} records`), { reported: true });
+    // A datagram's failure is told a tick after it was sent.
+    if (this.address.network === "udp") await new Promise((resolve) => process.nextTick(resolve));
+    this.outage.checkFlush();
   }
 
   close(): Promise<void> {
@@ -83,8 +94,9 @@ export class Sender {
       .then(() => {
         this.disconnect();
         this.abandon();
+        this.cancelAtExit();
         open.delete(this);
-        if (open.size === 0) process.off("beforeExit", onBeforeExit).off("exit", onExit);
+        if (open.size === 0) process.off("beforeExit", onBeforeExit);
       });
     return this.closing;
   }
@@ -97,30 +109,41 @@ export class Sender {
   }
 
   /** Gives up on whatever still waits, and says so. */
-  abandon(): void {
-    if (this.queue.size > 0) this.drop(this.queue.size, "it was given up");
-    else if (this.outage?.dropped === 0) this.outage = undefined;
-    this.done += this.queue.size;
+  private abandon(): void {
+    const { size } = this.queue;
+    this.done += size;
+    this.bytes = 0;
     this.queue.clear();
+    if (size > 0) this.outage.drop(size, "it was given up");
     this.settleFlushes();
-    this.endOutage();
-  }
-
-  private get name(): string {
-    const { address } = this;
-    return `socketOutput to ${address.network === "unix" ? address.path : `${address.network} ${address.host}:${address.port}`}`;
+    this.outage.end(this.isRefused ? "report" : "forget");
+    this.isRefused = false;
   }
 
   private connect(): void {
-    const connection = openConnection(this.address, {
-      ready: () => {
+    const ifCurrent =
+      <Args extends unknown[]>(run: (...args: Args) => void) =>
+      (...args: Args) =>
+        connection === this.connection && run(...args);
+    const connection: Connection = openConnection(this.address, {
+      ready: ifCurrent(() => {
         this.isReady = true;
         this.schedule(undefined);
         // An outage that no record ever waited for, such as a peer closing idle connections, is none.
-        if (this.queue.size === 0 && this.outage?.dropped === 0) this.outage = undefined;
+        if (this.queue.size === 0 && !this.isRefused) this.outage.end("forget");
         this.pump();
-      },
-      lost: (error) => this.lose(connection, error),
+      }),
+      sent: ifCurrent(() => {
+        this.confirm();
+        this.pump();
+      }),
+      lost: ifCurrent((error: Error) => this.lose(error)),
+      refused: ifCurrent((error: Error, dropped: number) => {
+        this.isRefused = true;
+        this.cancelRecovery?.();
+        this.cancelRecovery = undefined;
+        this.outage.drop(dropped, error.message);
+      }),
     });
     this.connection = connection;
     this.watch(connection);
@@ -128,28 +151,27 @@ export class Sender {
 
   private pump(): void {
     const { connection } = this;
-    while (connection && this.isReady && !connection.isBusy()) {
-      const text = this.queue.get(this.sent);
-      if (text === undefined) return;
-      this.sent++;
-      if (!this.timer) this.watch(connection);
-      connection.send(text, (error) => (error ? this.lose(connection, error) : this.confirm(connection, text)));
-    }
+    if (!connection || !this.isReady) return;
+    while (this.queue.size > 0 && connection.canSend() && connection.send(this.queue.get(this.done) as string))
+      this.confirm();
+    if (this.queue.size > 0 && !this.cancelTimer) this.watch(connection);
   }
 
-  private confirm(connection: Connection, text: string): void {
-    if (connection !== this.connection) return;
-    this.queue.delete(this.done++);
-    this.bytes -= Buffer.byteLength(text);
+  private confirm(): void {
+    this.bytes -= Buffer.byteLength(this.queue.get(this.done) ?? "");
+    if (this.queue.delete(this.done)) this.done++;
     this.delay = FIRST_DELAY;
-    this.timer?.refresh();
+    this.schedule(undefined);
     this.settleFlushes();
-    if (this.queue.size > 0) this.pump();
-    else {
-      this.schedule(undefined);
-      this.hasLastAttempt = true;
-      this.endOutage();
-    }
+    if (this.queue.size > 0) return;
+    this.hasLastAttempt = true;
+    if (!this.isRefused) this.outage.end();
+    else this.cancelRecovery ??= later(() => this.endRefusal(), UDP_SILENCE);
+  }
+
+  private endRefusal(): void {
+    [this.isRefused, this.cancelRecovery] = [false, undefined];
+    this.outage.end();
   }
 
   /** Node stays alive for a connect or a write that is under way, so one that hangs has to be cut off. */
@@ -163,51 +185,36 @@ export class Sender {
         if (isReady && !this.closing && hasOtherWork()) this.watch(connection);
         else {
           this.hasLastAttempt = false;
-          this.lose(connection, new Error(`no progress for ${this.timeout} ms`));
+          this.lose(new Error(`no progress for ${this.timeout} ms`));
         }
       });
     };
     this.schedule(check, this.timeout);
   }
 
-  private lose(connection: Connection, error: Error & { code?: string }): void {
-    if (connection !== this.connection) return;
+  private lose(error: Error & { code?: string }): void {
     this.disconnect();
-    this.outage ??= { cause: error.message || String(error.code), dropped: 0 };
+    this.outage.begin(error.message || String(error.code));
     if (this.closing) this.abandon();
-    else this.schedule(() => this.connect(), this.delay);
+    else
+      this.schedule(() => this.connect(), this.flushes.length > 0 ? Math.min(this.delay, DELAY_IN_FLUSH) : this.delay);
     this.delay = Math.min(this.delay * 2, LONGEST_DELAY);
   }
 
   private disconnect(): void {
     this.schedule(undefined);
+    this.cancelRecovery?.();
     this.connection?.close();
     this.connection = undefined;
     this.isReady = false;
-    // What was on its way may not have left, so it is sent again.
-    this.sent = this.done;
   }
 
   private schedule(run: (() => void) | undefined, delay = 0): void {
-    clearTimeout(this.timer);
-    this.timer = run && setTimeout(run, delay).unref();
+    this.cancelTimer?.();
+    this.cancelTimer = run && later(run, delay);
   }
 
   private settleFlushes(): void {
     while (this.flushes[0] && this.flushes[0].upTo <= this.done) this.flushes.shift()?.settle();
-  }
-
-  private drop(count: number, cause: string): void {
-    this.outage ??= { cause, dropped: 0 };
-    this.outage.dropped += count;
-    this.droppedSinceFlush += count;
-  }
-
-  /** An outage is reported once, when it is over, since only then is its count known. */
-  private endOutage(): void {
-    if (!this.outage) return;
-    const { cause, dropped } = this.outage;
-    this.outage = undefined;
-    reportProblem(`${this.name} had an outage (${cause}) and dropped ${dropped} records`);
   }
 }

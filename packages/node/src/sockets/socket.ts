@@ -1,14 +1,15 @@
 import type { Output } from "@logseam/console";
 import { checkOptions, refuse } from "@logseam/core/protocol";
+import { asMeant, markDeliveryUnsure } from "@logseam/encode/adapter";
 import type { Address } from "./connection.js";
 import { Sender } from "./sender.js";
 
 /** The peer of a `socketOutput`, and how much may wait for it. */
 export type SocketOptions = Address & {
   /** How many bytes may wait for the peer. Past that, new records are dropped and counted. 8 MiB by default. */
-  maxBuffer?: number;
+  maxBuffer?: number | undefined;
   /** How long a connect, or a send that holds up `close()` or an exit, may make no progress. 3000 ms by default. */
-  timeout?: number;
+  timeout?: number | undefined;
 };
 
 /** An Output to a socket. */
@@ -46,6 +47,11 @@ export function socketOutput(options: SocketOptions): SocketOutput {
       refuse("socketOutput", amount, "numbers above 0 as maxBuffer and timeout");
   }
 
+  // An IPv6 address is often written in brackets.
+  if (address.network === "unix") address.path = asMeant(address.path) || address.path;
+  else address.host = asMeant(address.host).replace(/^\[(.*)\]$/, "$1") || address.host;
+
+  markDeliveryUnsure();
   const sender = new Sender(address, maxBuffer, timeout);
   return { write: (text) => sender.write(text), flush: () => sender.flush(), close: () => sender.close() };
 }

@@ -33,11 +33,18 @@ export function captureOnce<Value>(
 }
 
 /** Replaces a property, and returns how to put it back. If someone has wrapped it since, theirs is left in place. */
-export function replace<Owner, Key extends keyof Owner>(owner: Owner, key: Key, value: Owner[Key]): () => void {
+export function replace<Owner extends object, Key extends keyof Owner>(
+  owner: Owner,
+  key: Key,
+  value: Owner[Key],
+): () => void {
   const original = owner[key];
+  const wasOwn = Object.hasOwn(owner, key);
   owner[key] = value;
   return () => {
-    if (owner[key] === value) owner[key] = original;
+    if (owner[key] !== value) return;
+    if (wasOwn) owner[key] = original;
+    else delete owner[key];
   };
 }
 

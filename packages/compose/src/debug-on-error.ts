@@ -1,0 +1,113 @@
+import type { Level, LoggerFactory, LogRecord, Sink } from "@logseam/core";
+import {
+  allows,
+  checkFactory,
+  checkLevel,
+  checkOptions,
+  currentScope,
+  put,
+  refuse,
+  reportFailure,
+  ruleFor,
+} from "@logseam/core/protocol";
+import { clip, Encoder } from "@logseam/encode";
+import { allFlushed } from "@logseam/encode/adapter";
+
+/** Options for `debugOnError`. */
+export interface DebugOnErrorOptions {
+  /** The least level to hold. `"debug"` by default. */
+  level?: Level | undefined;
+  /** How many of its latest records each request holds. 100 by default. */
+  keep?: number | undefined;
+}
+
+/** What one request holds, oldest first. */
+interface Held {
+  records: { record: LogRecord; sink: Sink; size: number }[];
+  size: number;
+}
+
+/** The most characters that one request holds, unless its latest record alone is longer. */
+const MAX_SIZE = 1_000_000;
+
+function sizeOf(data: unknown): number {
+  if (typeof data !== "object" || data === null) return typeof data === "string" ? data.length : 8;
+  let size = 8;
+  for (const key of Object.keys(data)) size += key.length + sizeOf((data as Record<string, unknown>)[key]);
+  return size;
+}
+
+/** A copy of a record, with its values as they are now. It holds none of the caller's objects. */
+function frozen(record: LogRecord): LogRecord {
+  const fields = {};
+  let encoder: Encoder | undefined;
+  for (const key of Object.keys(record.fields)) {
+    const value = record.fields[key];
+    if (typeof value === "object" || typeof value === "function") encoder ??= new Encoder("instance", "class");
+    put(
+      fields,
+      key,
+      typeof value === "string" ? clip(value) : encoder && Object(value) === value ? encoder.encode(value) : value,
+    );
+  }
+  return { time: record.time, level: record.level, logger: record.logger, message: clip(record.message), fields };
+}
+
+/**
+ * Holds the latest records that the backend's level would drop, for each request or outermost `runWithContext`.
+ * If that logs an error, they are written first. Otherwise they are dropped with it.
+ */
+export function debugOnError(factory: LoggerFactory, options: DebugOnErrorOptions = {}): LoggerFactory {
+  checkFactory("debugOnError", factory);
+  checkOptions("debugOnError", options, ["level", "keep"]);
+  const { level: least = "debug", keep = 100 } = options;
+  checkLevel("debugOnError", least);
+  if (!Number.isInteger(keep) || keep < 1) refuse("debugOnError", keep, "a count of records from 1 as keep");
+
+  const owner = {};
+  const hold = (original: LogRecord, sink: Sink): void => {
+    const scope = currentScope();
+    if (!scope) return;
+    scope.held ??= new Map();
+    const held = (scope.held.get(owner) ?? { records: [], size: 0 }) as Held;
+    scope.held.set(owner, held);
+    const record = frozen(original);
+    const size = record.message.length + sizeOf(record.fields);
+    held.records.push({ record, sink, size });
+    held.size += size;
+    while (held.records.length > keep || (held.size > MAX_SIZE && held.records.length > 1))
+      held.size -= held.records.shift()?.size ?? 0;
+  };
+  const release = (): void => {
+    const all = currentScope()?.held;
+    const held = all?.get(owner) as Held | undefined;
+    all?.delete(owner);
+    for (const { record, sink } of held?.records ?? []) {
+      try {
+        (sink.write(record) as Promise<void> | undefined)?.catch?.((error) => reportFailure(error, record));
+      } catch (error) {
+        reportFailure(error, record);
+      }
+    }
+  };
+
+  return (name, threshold) => {
+    const sink = factory(name, threshold);
+    // A rule for the name says what its user wants of it.
+    const lowered = ruleFor(name) || threshold === "silent" ? undefined : factory(name, least);
+    const holds = (level: Level): boolean => {
+      if (!lowered || !allows(least, level)) return false;
+      const scope = currentScope();
+      return scope !== undefined && !scope.isOver && lowered.enabled(level);
+    };
+    return {
+      enabled: (level) => sink.enabled(level) || holds(level),
+      write(record) {
+        if (lowered && !sink.enabled(record.level)) return hold(record, lowered);
+        if (allows("error", record.level)) release();
+        return sink.write(record);
+      },
+      flush: () => allFlushed([() => sink.flush?.(), () => lowered?.flush?.()]),
+    };
+  };
+}

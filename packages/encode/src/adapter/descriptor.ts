@@ -1,0 +1,150 @@
+import { textOf } from "@logseam/core/protocol";
+import { drained } from "./drain.js";
+import { atExit, isClosedPipe, isExiting, later } from "./host.js";
+import { Outage } from "./outage.js";
+
+declare const Buffer: { byteLength(text: string): number; from(text: string): Uint8Array };
+type WriteSync = (fd: number, data: string | Uint8Array) => number;
+
+/** A reader that takes nothing for this many milliseconds has stalled. The program then goes on, or ends, without it. */
+const PATIENCE = 10_000;
+/** The same where a buffer has absorbed the first of the stall: when that is full, and at `process.exit()`. */
+const PATIENCE_WHEN_FULL = 500;
+const PATIENCE_AT_EXIT = 3000;
+
+/** Writes whole records to stdout or stderr without the event loop, so that it also works in a burst and at exit. */
+export class Descriptor {
+  private readonly fd: number;
+  private readonly writeSync: WriteSync;
+  private readonly maxBuffer: number;
+  private readonly outage: Outage;
+  /** What the reader has not taken yet, from `head` on. The first may be the rest of a record. */
+  private queue: (string | Uint8Array)[] = [];
+  private head = 0;
+  private size = 0;
+  private lastProgress = 0;
+  private lastTry = 0;
+  private isClosed = false;
+  private isHealthy = true;
+  private cancels: (() => void)[] = [];
+
+  /** With a `maxBuffer` of 0, each write waits for the reader. */
+  constructor(fd: 1 | 2, writeSync: WriteSync, maxBuffer: number) {
+    this.fd = fd;
+    this.writeSync = writeSync;
+    this.maxBuffer = maxBuffer;
+    this.outage = new Outage(fd === 1 ? "stdout" : "stderr");
+  }
+
+  /** Whether records are waiting. */
+  get isBehind(): boolean {
+    return this.head < this.queue.length;
+  }
+
+  write(text: string): void {
+    if (this.isBehind) this.enqueue(text);
+    else if (!this.isClosed) {
+      const rest = this.attempt(text);
+      if (rest === undefined) return;
+      this.lastProgress = Date.now();
+      this.push(rest);
+    }
+  }
+
+  flush(): Promise<void> | undefined {
+    const check = (): undefined => {
+      if (this.isClosed) throw Object.assign(new Error("the reader has left"), { reported: true });
+      this.outage.checkFlush();
+    };
+    return drained(() => this.drain(0))?.then(check) ?? check();
+  }
+
+  private enqueue(text: string): void {
+    // A write that fails is dear, so not for each record of a burst.
+    if (Date.now() !== this.lastTry) this.drain(0);
+    const fits = (): boolean => !this.isBehind || this.size + text.length <= this.maxBuffer;
+    if (!fits()) this.drain(PATIENCE_WHEN_FULL, this.maxBuffer / 2);
+    if (!this.isBehind) this.write(text);
+    else if (fits()) this.push(text);
+    else this.drop(1, "its reader has stalled");
+  }
+
+  private push(data: string | Uint8Array): void {
+    // Measuring a string also joins its pieces, which would take several times the memory.
+    if (typeof data === "string") Buffer.byteLength(data);
+    this.queue.push(data);
+    this.size += data.length;
+    if (this.maxBuffer === 0) this.drain(PATIENCE);
+    if (isExiting()) this.finish();
+    else if (this.cancels.length === 0) this.watch();
+  }
+
+  /** Keeps trying, and keeps the process alive, until the reader has caught up or stalled. */
+  private watch(): void {
+    for (const cancel of this.cancels.splice(0)) cancel();
+    if (this.drain(0) === 0) return;
+    const waited = Date.now() - this.lastProgress;
+    if (waited > PATIENCE_WHEN_FULL) this.drop(0, "its reader has stalled");
+    this.cancels = [later(() => this.watch(), waited < 100 ? 1 : 20, waited < PATIENCE), atExit(() => this.finish())];
+  }
+
+  private finish(): void {
+    this.drain(PATIENCE_AT_EXIT);
+    const left = this.queue.length - this.head;
+    this.clear();
+    if (left > 0) this.drop(left, "its reader has stalled");
+  }
+
+  /** Writes until at most `goal` is left, or the reader has taken nothing for `patience` ms. Returns what is left. */
+  private drain(patience: number, goal = 0): number {
+    for (let data = this.queue[this.head]; data !== undefined; data = this.queue[this.head]) {
+      if (patience === 0 || this.size > goal) this.lastTry = Date.now();
+      else break;
+      const rest = this.attempt(data);
+      if (this.isClosed) break;
+      this.size -= data.length - (rest?.length ?? 0);
+      if (rest !== data) this.lastProgress = this.lastTry;
+      this.queue[this.head] = rest ?? "";
+      if (rest === undefined) this.head++;
+      else if (this.lastTry - this.lastProgress >= patience) break;
+      else Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+    }
+    if (this.isClosed || !this.isBehind) this.clear();
+    else if (this.head > 10_000 && 2 * this.head > this.queue.length)
+      [this.queue, this.head] = [this.queue.slice(this.head), 0];
+    return this.size;
+  }
+
+  /** One system call. Returns what is left to write. */
+  private attempt(data: string | Uint8Array): string | Uint8Array | undefined {
+    try {
+      const written = this.writeSync(this.fd, data);
+      if (written < (typeof data === "string" ? Buffer.byteLength(data) : data.length)) {
+        return (typeof data === "string" ? Buffer.from(data) : data).subarray(written);
+      }
+      if (!this.isHealthy && !this.isBehind) this.recover();
+    } catch (error) {
+      const { code } = error as { code?: string };
+      if (code === "EAGAIN") return data;
+      if (isClosedPipe(error) || code === "ECONNRESET") this.isClosed = true;
+      else this.drop(1, textOf(error));
+    }
+    return undefined;
+  }
+
+  private recover(): void {
+    this.isHealthy = true;
+    this.outage.end("forget");
+  }
+
+  private drop(count: number, cause: string): void {
+    this.isHealthy = false;
+    this.outage.drop(count, cause);
+  }
+
+  private clear(): void {
+    const hasCaughtUp = this.head > 0 && !this.isBehind;
+    [this.queue, this.head, this.size] = [[], 0, 0];
+    if (hasCaughtUp || this.isClosed) this.recover();
+  }
+}

@@ -1,0 +1,60 @@
+// What the runtime offers, if anything. A browser has none of it.
+
+interface Timer {
+  unref?(): void;
+}
+
+interface Process {
+  pid?: number;
+  stdout?: { write(text: string): unknown };
+  stderr?: { write(text: string): unknown };
+  env?: Record<string, string | undefined>;
+  on?(event: "exit", listener: () => void): unknown;
+  off?(event: "exit", listener: () => void): unknown;
+  getBuiltinModule?(name: string): unknown;
+}
+
+/** The runtime's `process`, or an empty stand-in. */
+export const host = (): Process => (globalThis as { process?: Process }).process ?? {};
+
+/** What `read` returns, or undefined if it throws, as Deno does at what it has no permission for. */
+export function ifAllowed<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
+}
+
+// Taken at import, so that a test which fakes the timers does not stop a flush.
+const { setTimeout: start, clearTimeout: stop } = globalThis as unknown as {
+  setTimeout(run: () => void, ms: number): Timer;
+  clearTimeout(timer: Timer): void;
+};
+
+/** Runs a function later, on the real clock, and returns how to cancel that. Unless it `holds`, the process may end first. */
+export function later(run: () => void, ms: number, holds = false): () => void {
+  const timer = start(run, ms);
+  if (!holds) timer.unref?.();
+  return () => stop(timer);
+}
+
+const lastWords = new Set<() => void>();
+function onExit(): void {
+  for (const run of lastWords) run();
+}
+
+/** Runs a function as the process exits, and returns how to cancel that. One listener serves all. */
+export function atExit(run: () => void): () => void {
+  if (lastWords.size === 0) host().on?.("exit", onExit);
+  lastWords.add(run);
+  return () => {
+    if (lastWords.delete(run) && lastWords.size === 0) host().off?.("exit", onExit);
+  };
+}
+
+/** Whether the process is running its `exit` listeners, after which nothing that is put off will happen. */
+export const isExiting = (): boolean => (host() as { _exiting?: boolean })._exiting === true;
+
+/** Whether an error says that the reader has left, as `head` does. */
+export const isClosedPipe = (error: unknown): boolean => (error as { code?: unknown } | undefined)?.code === "EPIPE";

@@ -1,0 +1,25 @@
+// Which loggers are the application's own backend. The captures leave those alone, or each record would come back as another.
+
+const OWN = Symbol.for("logseam.own");
+
+function ownLoggers(): WeakSet<object> {
+  const shared = globalThis as { [OWN]?: WeakSet<object> };
+  shared[OWN] ??= new WeakSet();
+  return shared[OWN];
+}
+
+/** Says that records are written to this logger, so that no capture takes them for a dependency's. */
+export function markOwn(logger: object): void {
+  ownLoggers().add(logger);
+}
+
+/** Whether an adapter writes to this logger. */
+export function isOwn(logger: object): boolean {
+  return ownLoggers().has(logger);
+}
+
+/** The root of a pino or winston logger: a child inherits from it, and only it has `key` as its own. */
+export function rootOf(logger: object, key: PropertyKey): object {
+  for (let owner = logger; owner; owner = Object.getPrototypeOf(owner)) if (Object.hasOwn(owner, key)) return owner;
+  return logger;
+}

@@ -1,0 +1,3 @@
+import { setup } from "./edge.js";
+
+setup();

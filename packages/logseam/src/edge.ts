@@ -1,0 +1,34 @@
+// The build for Workers, Next.js's edge runtime and browsers, where records go to the console.
+import { captureConsole } from "@logseam/bridge";
+import { consoleFactory } from "@logseam/console";
+import { getLogger } from "@logseam/core";
+import { adapt, builtIn, compose } from "./backend.js";
+import { install } from "./install.js";
+import type { SetupOptions } from "./options.js";
+
+export * from "./portable.js";
+
+const nothingToUndo = (): (() => void) => () => {};
+export const captureDebug: () => () => void = nothingToUndo;
+export const captureLoggers: () => () => void = nothingToUndo;
+export const captureWarnings: () => () => void = nothingToUndo;
+
+export function toWritable(): never {
+  throw new TypeError("toWritable needs Node.js, which this runtime is not. Use toFunction.");
+}
+
+export function setup(options: SetupOptions = {}): () => Promise<void> {
+  return install(options, (all) => {
+    const { backend, format, capture = "console" } = all;
+    // A browser's console can unfold a record's fields. A host's keeps text.
+    const own = () =>
+      format === undefined && "document" in globalThis
+        ? consoleFactory({ output: console })
+        : builtIn(format, undefined);
+    return {
+      factory: compose(backend === undefined ? own() : adapt(backend), all),
+      // A bundle does not say which package is calling.
+      start: () => (capture === "console" || capture === "all" ? [captureConsole(getLogger("app"))] : []),
+    };
+  });
+}

@@ -1,0 +1,3 @@
+export * from "@logseam/bridge/node";
+export * from "./portable.js";
+export { setup } from "./setup.js";

@@ -1,0 +1,61 @@
+import type { BunyanLogger } from "@logseam/bunyan";
+import type { LoggerFactory } from "@logseam/core";
+import { checkOptions, refuse } from "@logseam/core/protocol";
+import type { PinoLogger } from "@logseam/pino";
+import type { WinstonLogger } from "@logseam/winston";
+
+/** Options for `setup`. Where an environment variable is named, it beats the option. */
+export interface SetupOptions {
+  /** A LoggerFactory, or your pino, winston or bunyan logger. By default the built-in backend, at info. */
+  backend?: LoggerFactory | PinoLogger | WinstonLogger | BunyanLogger | undefined;
+  /** Level rules, such as `"info,karma=error"`. Those of `LOG_LEVEL` go on top. */
+  levels?: string | undefined;
+  /** `LOG_FORMAT`. The built-in backend's layout: by default `"pretty"` on a terminal, and else `"json"`. */
+  format?: "pretty" | "json" | "logfmt" | "systemd" | undefined;
+  /** `LOG_OUTPUT`. Where the built-in backend writes: `"stderr"`, which is the default, `"stdout"`, or a file's path. */
+  output?: string | undefined;
+  /** `LOG_CAPTURE`. Dependencies' own `"loggers"`; those and the `"console"`, which is the default; or `"all"` that is printed. */
+  capture?: "none" | "loggers" | "console" | "all" | undefined;
+  /** Patterns for `redact`, or false. By default `SECRETS` with the built-in backend, and none with yours. */
+  redact?: readonly (string | RegExp)[] | false | undefined;
+  /** `LOG_REQUESTS`. `"context"`, the default, puts a request's id on its records. `"log"` adds one access record for each. */
+  requests?: "off" | "context" | "log" | undefined;
+  /** `LOG_DEBUG_ON_ERROR`. Writes the debug records of just those requests that log an error. Off by default. */
+  debugOnError?: boolean | undefined;
+}
+
+/** The options that are one of a few words. */
+export const CHOICES = {
+  format: ["pretty", "json", "logfmt", "systemd"],
+  capture: ["none", "loggers", "console", "all"],
+  requests: ["off", "context", "log"],
+} as const;
+
+export const listOf = (words: readonly string[]): string => `${words.slice(0, -1).join(", ")} or ${words.at(-1)}`;
+
+/** Refuses a wrong option. The backend, the levels and the patterns are checked by those that use them. */
+export function checkSetup(options: SetupOptions): void {
+  if (typeof options === "function" || (Object(options) === options && "child" in options)) {
+    refuse("setup", options, "your logger as an option: setup({ backend: logger })");
+  }
+  checkOptions("setup", options, ["backend", "levels", ...Object.keys(CHOICES), "output", "redact", "debugOnError"]);
+  for (const [key, words] of Object.entries(CHOICES) as [keyof typeof CHOICES, readonly string[]][]) {
+    const word = options[key];
+    if (word !== undefined && !words.includes(word)) refuse("setup", word, `${listOf(words)} as ${key}`);
+  }
+  const { backend, levels = "", format, output, redact = false, debugOnError = false } = options;
+  if (typeof levels !== "string") refuse("setup", levels, 'a text such as "info,karma=error" as levels');
+  if (output !== undefined && (typeof output !== "string" || !output.trim())) {
+    refuse("setup", output, '"stderr", "stdout" or a file\'s path as output');
+  }
+  if (redact !== false && !Array.isArray(redact))
+    refuse("setup", redact, 'false, or patterns such as [...SECRETS, "card"], as redact');
+  if (typeof debugOnError !== "boolean") refuse("setup", debugOnError, "true or false as debugOnError");
+  if (backend !== undefined && (format ?? output) !== undefined) {
+    refuse(
+      "setup",
+      format ?? output,
+      "either a backend, which has its own format and output, or those for the built-in one",
+    );
+  }
+}

@@ -1,0 +1,12 @@
+// What applications use from the other packages, on every runtime.
+export * from "@logseam/bridge";
+export * from "@logseam/bunyan";
+export * from "@logseam/compose";
+export * from "@logseam/console";
+export * from "@logseam/core";
+export * from "@logseam/inject";
+export * from "@logseam/node";
+export * from "@logseam/otel";
+export * from "@logseam/pino";
+export * from "@logseam/winston";
+export type { SetupOptions } from "./options.js";

@@ -1,0 +1,51 @@
+import { AsyncLocalStorage } from "node:async_hooks";
+import { isMainThread } from "node:worker_threads";
+import { captureLoggers } from "@logseam/bridge/node";
+import type { LoggerFactory } from "@logseam/core";
+import { writingStore } from "@logseam/core/protocol";
+import { asMeant } from "@logseam/encode/adapter";
+import { captureRequests, fileOutput, flushOnExit, stdioOutput } from "@logseam/node";
+import { adapt, builtIn, compose } from "./backend.js";
+import { install, type Parts } from "./install.js";
+import type { SetupOptions } from "./options.js";
+
+const WRITING = {};
+
+/** A backend may print from a timer or a pipe, long after its write. This lets the captures know that as its own. */
+function followed(factory: LoggerFactory): LoggerFactory {
+  const store = writingStore(() => new AsyncLocalStorage());
+  return (name, level) => {
+    const sink = factory(name, level);
+    return {
+      enabled: (other) => sink.enabled(other),
+      write: (record) => store.run(WRITING, () => sink.write(record)),
+      flush: () => store.run(WRITING, () => sink.flush?.()),
+    };
+  };
+}
+
+function assemble(options: SetupOptions): Parts {
+  const { backend, format, output = "stderr", capture = "console", requests = "context" } = options;
+  const takesConsole = capture === "console" || capture === "all";
+  const stdio = (["stdout", "stderr"] as const).find((name) => name === asMeant(output).toLowerCase());
+  const file = backend === undefined && !stdio ? fileOutput(output) : undefined;
+  const target = backend === undefined ? builtIn(format, file ?? stdioOutput(stdio ?? "stderr")) : adapt(backend);
+  return {
+    factory: compose(backend !== undefined && takesConsole ? followed(target) : target, options),
+    start: () => [
+      // A signal listener would keep Ctrl-C from a busy program, so there is one only where something may be waiting.
+      flushOnExit({ signals: backend !== undefined || capture === "all" }),
+      ...(capture === "none" ? [] : [captureLoggers(capture)]),
+      ...(requests === "off" ? [] : [captureRequests({ log: requests === "log" })]),
+    ],
+    close: file?.close,
+  };
+}
+
+/**
+ * Sends every record of the program and its dependencies to one backend. It sets the factory and the level rules, and
+ * starts the captures and `flushOnExit`. A later call replaces it. The function returned undoes it all, and flushes.
+ */
+export function setup(options: SetupOptions = {}): () => Promise<void> {
+  return install(options, assemble, isMainThread);
+}

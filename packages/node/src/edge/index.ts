@@ -1,0 +1,23 @@
+// The build for Workers, Next.js's edge runtime and browsers. What needs Node does nothing there, or says why.
+import type { Output } from "@logseam/console";
+
+export { asHelper } from "@logseam/core/protocol";
+export { withCaller } from "../context/caller.js";
+export { addContext, runWithContext } from "../context/context.js";
+export { withRequest } from "../requests/fetch.js";
+
+const nothingToUndo = (): (() => void) => () => {};
+
+function needsNode(name: string): never {
+  throw new TypeError(`${name} needs Node.js, which this runtime is not. Use consoleFactory() with no output.`);
+}
+
+export const flushOnExit: () => () => void = nothingToUndo;
+export const captureRequests: () => () => void = nothingToUndo;
+export const fileOutput = (): never => needsNode("fileOutput");
+export const socketOutput = (): never => needsNode("socketOutput");
+
+/** The console is all that there is of stdout and stderr. */
+export function stdioOutput(name: "stdout" | "stderr"): Output {
+  return { write: (text) => console[name === "stdout" ? "log" : "error"](text.replace(/\n$/, "")) };
+}

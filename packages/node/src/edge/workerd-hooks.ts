@@ -1,0 +1,13 @@
+// Stands in for node:async_hooks on Workers, which have that module only with the flag nodejs_compat or nodejs_als.
+import type { ContextStore } from "@logseam/core/protocol";
+import { AsyncLocalStorage as Fallback } from "./async-hooks.js";
+
+// In a variable, so that a bundler does not try to find it.
+const specifier = ["node", "async_hooks"].join(":");
+
+export const AsyncLocalStorage: new () => ContextStore = await import(
+  /* webpackIgnore: true */ /* @vite-ignore */ specifier
+).then(
+  (hooks) => hooks.AsyncLocalStorage,
+  () => Fallback,
+);

@@ -1,0 +1,65 @@
+// Waiting for pino's destinations, by the private parts of sonic-boom and thread-stream.
+import { drained, drainStream, later } from "@logseam/encode/adapter";
+
+const pause = (ms: number): Promise<void> => new Promise((resolve) => later(resolve, ms, true));
+
+interface SonicBoom {
+  _len: number;
+  _writing: boolean;
+  destroyed: boolean;
+  fd: number;
+  flush(): void;
+  write: unknown;
+  destroy: unknown;
+}
+
+/** sonic-boom's own flush calls back at once unless `minLength` is set, so watch its buffer instead. */
+function sonicBacklog(stream: object): number {
+  const sonic = stream as SonicBoom;
+  if (typeof sonic._len !== "number" || sonic._len === 0) return 0;
+  // At a closed pipe, as after `| head`, pino replaces these methods with one that does nothing.
+  if (sonic.write === sonic.destroy) throw Object.assign(new Error("the reader has left"), { reported: true });
+  if (!sonic._writing) {
+    if (sonic.destroyed || sonic.fd < 0) throw new Error("pino's destination is closed");
+    sonic.flush();
+  }
+  return sonic._len;
+}
+
+interface ThreadStream {
+  destroyed: boolean;
+  ready: boolean;
+  writableNeedDrain: boolean;
+  flush(done: (error?: unknown) => void): void;
+}
+
+/** How long a transport is given for its last write, in milliseconds. */
+const LAST_WRITE = 25;
+
+async function flushWorker(stream: ThreadStream): Promise<void> {
+  // pino 9 flushes only what it has handed to the worker. It starts on that a turn of the event loop after a write,
+  // which the first timer may come before.
+  await pause(1);
+  await pause(1);
+  await drained(() => {
+    if (stream.destroyed) throw new Error("pino's transport has exited");
+    return !stream.ready || stream.writableNeedDrain ? 1 : 0;
+  });
+  await callFlush(stream);
+  // The target has the records now, but pino/file has only begun its last write, and nothing reports its end.
+  await pause(LAST_WRITE);
+}
+
+function callFlush(stream: Pick<ThreadStream, "flush">): Promise<void> {
+  return new Promise((resolve, reject) => stream.flush((error) => (error ? reject(error) : resolve())));
+}
+
+/** Waits for one destination. It returns nothing if that holds nothing. */
+export function flushDestination(stream: object): Promise<void> | void {
+  if ("worker" in stream && "ready" in stream) return flushWorker(stream as unknown as ThreadStream);
+  const own = stream as { flush?(): Promise<void> | void };
+  if (typeof own.flush !== "function" || "_len" in stream || "_writableState" in stream) {
+    return drainStream(stream, (each) => drained(() => sonicBacklog(each)));
+  }
+  return own.flush.length ? callFlush(stream as ThreadStream) : own.flush();
+}

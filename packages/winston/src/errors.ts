@@ -1,0 +1,66 @@
+// winston's own way of logging an error puts its stack at the top of the record, and its message after the record's.
+// Formats that are written for that would show nothing of `err`.
+import { put } from "@logseam/core/protocol";
+import { type Format, type Logger, MESSAGE, type Transport, transportsOf } from "./internals.js";
+
+type Info = Record<string | symbol, unknown>;
+
+/** Where a transport's formats find an error: under `err`, under `stack`, or only in the message. */
+type Need = "err" | "stack" | "message";
+
+/** What the formats print, or undefined if they drop the record, throw, or take the error out on purpose. */
+function trial(formats: Format[], info: Info): string | undefined {
+  try {
+    let copy: Info = { ...info };
+    for (const key of Object.keys(copy)) {
+      // Formats may change what they are given, such as an error's properties.
+      const value = copy[key];
+      if (typeof value === "object" && value !== null) copy[key] = clone(value);
+    }
+    for (const format of formats) copy = format.transform(copy, format.options) as Info;
+    return copy.err === undefined && copy.metadata === undefined ? undefined : (copy[MESSAGE] as string | undefined);
+  } catch {
+    return undefined;
+  }
+}
+
+function clone(value: object): object {
+  const copy = Array.isArray(value) ? [] : {};
+  for (const [key, item] of Object.entries(value))
+    put(copy, key, typeof item === "object" && item !== null ? clone(item) : item);
+  return Object.setPrototypeOf(copy, Object.getPrototypeOf(value));
+}
+
+/** Makes sure that a record's error shows on each transport, as it would after a direct call. */
+export function errorShower(logger: Logger): (info: Info) => void {
+  // Found by running the formats once more, on a copy of the first record that has an error.
+  const needs = new WeakMap<Transport, { formats: unknown[]; need: Need }>();
+  const needOf = (transport: Transport, info: Info, stack: string): Need => {
+    const known = needs.get(transport);
+    if (known && known.formats[0] === logger.format && known.formats[1] === transport.format) return known.need;
+    const formats = [logger.format, ...(transport.format ? [transport.format] : [])];
+    // Only a line number, which no escaping changes.
+    const mark = /:\d+:\d+/.exec(stack.slice(stack.search(/\n\s+at /)))?.[0];
+    if (!mark) return "err";
+    const text = trial(formats, info);
+    const { message } = info.err as Error;
+    const isShown =
+      typeof text !== "string" ||
+      text.startsWith("{") ||
+      text.includes(mark) ||
+      (message.length > 0 && !String(info.message).includes(message) && text.includes(message));
+    const need = isShown ? "err" : trial(formats, { ...info, stack })?.includes(mark) ? "stack" : "message";
+    if (text !== undefined) needs.set(transport, { formats: [logger.format, transport.format], need });
+    return need;
+  };
+
+  return (info) => {
+    const { stack, message } = info.err as Error;
+    if (typeof stack !== "string" || typeof message !== "string" || "stack" in info) return;
+    const all = transportsOf(logger).map((transport) => needOf(transport, info, stack));
+    if (all.includes("stack")) info.stack = stack;
+    // A whole stack only if no other transport would get it in its message as well.
+    if (all.length > 0 && all.every((need) => need === "message")) info.message = `${info.message}\n${stack}`;
+    else if (all.includes("message") && info.message !== message) info.message = `${info.message} ${message}`;
+  };
+}
