@@ -6,15 +6,15 @@ test(`getLogger takes at most ${MAX_BUNDLE_SIZE} bytes, minified and gzipped`, (
   expect(bundleSize()).toBeLessThanOrEqual(MAX_BUNDLE_SIZE);
 });
 
-const PORTABLE = "core encode console compose bridge inject testing pino winston bunyan otel".split(" ");
+const PORTABLE = "core encode console compose bridge inject testing pino winston bunyan otel node".split(" ");
 
 test.each(PORTABLE)("@logseam/%s bundles for a browser, with no polyfill and no other library", (name) => {
   const sources = bundle(`export * from "@logseam/${name}";`).match(/^\/\/ \S+\.js$/gm);
   expect(sources.filter((source) => !source.includes("packages/"))).toEqual([]);
 });
 
-test("@logseam/node does not, which shows that the check above can fail", () => {
-  expect(() => bundle('export * from "@logseam/node";')).toThrow('Could not resolve "node:');
+test("@logseam/bridge/node does not, which shows that the check above can fail", () => {
+  expect(() => bundle('export * from "@logseam/bridge/node";')).toThrow('Could not resolve "node:');
 });
 
 test.each(["pino", "pino9"])("in a minified bundle with %s, an error keeps its cause", async (name) => {

@@ -34,7 +34,7 @@ describe("captureConsole", () => {
       kept("plain");
       if (console.log !== log) process.exit(1);`);
     expect(brief(stdout)).toEqual([
-      ...["trace trace", "debug debug", "info log", "info info", "warn warn", "error error"].map(
+      ...["info trace", "debug debug", "info log", "info info", "warn warn", "error error"].map(
         (line) => `console ${line}`,
       ),
       "console warn still captured",

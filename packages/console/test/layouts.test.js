@@ -63,7 +63,8 @@ test("pretty indents stacks, causes and the errors of an aggregate, and shows a 
   const err = Object.assign(make(new Error("two\nlines", { cause }), "a.js:1"), { code: "E_X" });
   expect(pretty({ color: false })({ ...record, fields: { err, caller: { file: "/srv/app/vote.js", line: 12 } } })).toBe(
     `03:04:05.006 WARN  raft         vote lost  (vote.js:12)
-    Error: two\\nlines  code=E_X
+    Error: two  code=E_X
+    | lines
         at a.js:1
     Caused by: AggregateError: all
         at b.js:2

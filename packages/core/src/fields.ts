@@ -76,7 +76,7 @@ export function snapshot(fields: Readonly<Fields>): Fields {
   const copies = new Map<unknown, Fields>();
   const copy = (value: unknown): unknown => {
     try {
-      if (!copies.has(value) && (Array.isArray(value) ? value.length < 1e5 : isPlain(value))) {
+      if (!copies.get(value) && (Array.isArray(value) ? value.length < 1e5 : isPlain(value))) {
         const target = assign((Array.isArray(value) ? [] : {}) as Fields, value as Fields);
         if (copies.set(value, target).size < 1e5) for (const key in target) put(target, key, copy(target[key]));
       }

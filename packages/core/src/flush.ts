@@ -1,27 +1,10 @@
 import { checkOptions, refuse } from "./checks.js";
+import { withDeadline } from "./deadline.js";
 import { report, reportRepeats } from "./report.js";
 import { type Binding, slot } from "./slot.js";
 
 /** How long a flush may take by default, in milliseconds. */
 export const FLUSH_TIMEOUT = 5000;
-
-// Taken at import, so that a test which fakes the timers does not stop a flush.
-const timers = /* @__PURE__ */ (({ setTimeout, clearTimeout }) => ({ setTimeout, clearTimeout }))(
-  globalThis as unknown as {
-    setTimeout(run: () => void, ms: number): { unref?(): void };
-    clearTimeout(timer: unknown): void;
-  },
-);
-
-/** Resolves as `work` does, or false after `timeout` ms. If it `holds`, the process does not end while it waits. */
-function withDeadline(work: Promise<boolean>, timeout: number, holds: boolean): Promise<boolean> {
-  const { setTimeout, clearTimeout } = timers;
-  return new Promise((resolve) => {
-    const timer = setTimeout(() => resolve(false), Math.min(timeout, 2 ** 31 - 1));
-    if (!holds) timer.unref?.();
-    work.then(resolve).then(() => clearTimeout(timer));
-  });
-}
 
 /** Starts every sink's flush. The result has an entry for each one that failed or is still under way. */
 function flushSinks(binding: Binding): Promise<boolean>[] {
@@ -60,7 +43,7 @@ export function retireSinks(binding: Binding): void {
 export function startFlush(
   bindings: Binding[] = slot.bindings ?? [],
   timeout: number = FLUSH_TIMEOUT,
-  holds = true,
+  isAwaited = true,
 ): Promise<boolean> | undefined {
   const results = bindings.flatMap((binding) => {
     const pending = [...binding.leaving, ...flushSinks(binding)];
@@ -73,7 +56,7 @@ export function startFlush(
   return withDeadline(
     Promise.all(results).then((all) => all.every(Boolean)),
     timeout,
-    holds,
+    isAwaited,
   );
 }
 

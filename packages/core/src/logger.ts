@@ -1,5 +1,5 @@
 import { checkFactory } from "./checks.js";
-import { addDetails, assign, isError, put, textOf, thrown } from "./fields.js";
+import { addDetails, assign, isError, isPlain, textOf, thrown } from "./fields.js";
 import { LEVELS } from "./levels.js";
 import { holdingSink } from "./replay.js";
 import { report, watch } from "./report.js";
@@ -21,12 +21,12 @@ interface Route {
 }
 
 function routeTo(source: Source, name: string, level?: Threshold): Route {
-  return { source, name, level, epoch: -1, sink: undefined as never };
+  return { source, name, level, epoch: -1 } as Route;
 }
 
 function rebind(route: Route): void {
   try {
-    if (slot.depth++ > MAX_DEPTH) throw new Error("a log call loops");
+    if (slot.depth++ > MAX_DEPTH) throw Error("a log call loops");
     route.sink = (route.source.sink ?? holdingSink)(route.name, route.level);
     route.epoch = route.source.epoch;
   } finally {
@@ -78,7 +78,7 @@ function write(
       else if (isError(fields.err)) record.message = textOf(fields.err);
     }
 
-    if (slot.depth > MAX_DEPTH) throw new Error("a log call loops");
+    if (slot.depth > MAX_DEPTH) throw Error("a log call loops");
     try {
       if (typeof details === "function") details = watch(details(), route.source, record);
     } catch (error) {
@@ -86,11 +86,8 @@ function write(
       details = thrown(error);
     }
     if (details != null) addDetails(fields, details);
-    if (more != null) {
-      // A second error, or a second bare value, goes beside the first.
-      const extra = addDetails({}, more);
-      for (const key in extra) put(fields, key in fields && extra[key] === more ? `fields.${key}` : key, extra[key]);
-    }
+    // A second error, or a bare value, goes under a key of its own.
+    if (more != null) addDetails(fields, isPlain(more) || (isError(more) && !fields.err) ? more : { more });
 
     slot.entry ??= entry;
     watch(route.sink.write(record), route.source, record);

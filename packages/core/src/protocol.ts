@@ -7,6 +7,7 @@ import type { Logger, LogRecord, Threshold } from "./types.js";
 export { asHelper, type CallSite, callSite, onBehalfOf } from "./call-site.js";
 export { checkFactory, checkLevel, checkLogger, checkOptions, checkThreshold, isThreshold, refuse } from "./checks.js";
 export { type Context, contextStore, currentScope, SCOPE, type Scope } from "./context.js";
+export { isFlushAwaited } from "./deadline.js";
 export { isDebugged } from "./debugged.js";
 export { addDetails, isError, isPlain, put, snapshot, textOf, thrown } from "./fields.js";
 export { FLUSH_TIMEOUT } from "./flush.js";

@@ -15,9 +15,10 @@ export function holdingSink(name: string): Sink {
   return {
     enabled: (level) => isPrinted || isHeld(level),
     write(record) {
-      const { level, message, fields } = record;
-      if (isPrinted) console.error("%s", name, level, message, ...(Object.keys(fields).length > 0 ? [fields] : []));
-      if (!isHeld(level)) return;
+      const { fields } = record;
+      if (isPrinted)
+        console.error("%s", name, record.level, record.message, ...(Object.keys(fields).length ? [fields] : []));
+      if (!isHeld(record.level)) return;
       const held = slot.held as LogRecord[];
       if (held.length < MAX_HELD) held.push({ ...record, fields: snapshot(fields) });
       else slot.overflow++;

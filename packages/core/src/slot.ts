@@ -37,6 +37,8 @@ interface Slot extends Source {
   context?: ContextStore;
   /** Holds a value in whatever a backend's write has started, however late that runs. */
   writing?: ContextStore;
+  /** How to end each `flush()` that is under way. */
+  flushes?: Set<() => void>;
   rules?: Map<string, Threshold>;
   /** The last one is in force. */
   bindings?: Binding[];

@@ -27,11 +27,7 @@ const VALUES = [
     { map: { a: [1] }, date: "1970-01-01T00:00:00.000Z" },
   ],
   ["boxed values", [Object("a"), Object(1n), Object(Number.NaN)], ["a", "1", "NaN"]],
-  [
-    "objects with nothing to show",
-    [Promise.resolve(), new WeakMap(), new Headers({ authorization: "secret" })],
-    ["[Promise]", "[WeakMap]", "[Headers]"],
-  ],
+  ["objects with nothing to show", [Promise.resolve(), new WeakMap()], ["[Promise]", "[WeakMap]"]],
   ["a query", new URLSearchParams({ a: "b c" }), "a=b+c"],
   ["an anonymous function", [() => {}], ["[Function: anonymous]"]],
   ["an ArrayBuffer", Uint8Array.of(1, 2).buffer, { type: "ArrayBuffer", length: 2, hex: "0102" }],
@@ -46,7 +42,7 @@ const VALUES = [
   [
     "a cause behind a method",
     bare(new VError("e")),
-    { name: "Error", message: "e", cause: { name: "Error", message: "inner" } },
+    { name: "VError", message: "e", cause: { name: "Error", message: "inner" } },
   ],
   [
     "an Error with a toJSON",

@@ -141,7 +141,7 @@ test.each([
   const server = await peer();
   await spoil(server);
   const { code, stderr } = await runScript(program({ ...server.options, timeout: 300, maxBuffer: 40e6 }, count, 999));
-  expect([code, linesOf(stderr)]).toEqual([0, [expect.stringMatching(/had an outage .* dropped [1-9]\d* records/)]]);
+  expect([code, linesOf(stderr)]).toEqual([0, [expect.stringMatching(/cannot deliver .* dropped [1-9]\d* records/)]]);
 });
 
 test("a peer that pauses for longer than the timeout is not cut off while the app runs", async () => {

@@ -8,13 +8,13 @@ import { checkFlags, checkText, header, Lshortfile, LstdFlags, wantsFile } from 
 /** Options for `classic`. */
 export interface ClassicOptions {
   /** `LstdFlags` by default. The file flags need `withCaller`. */
-  flags?: number;
+  flags?: number | undefined;
   /** Go's prefix. */
-  prefix?: string;
+  prefix?: string | undefined;
   /** Goes just before the message. */
-  contentPrefix?: string;
+  contentPrefix?: string | undefined;
   /** Goes after the message, which is first padded to 66 columns. */
-  suffix?: string;
+  suffix?: string | undefined;
 }
 
 const MESSAGE_COLUMNS = 66;

@@ -5,9 +5,8 @@ import { framesBelow } from "./naming.js";
 
 type Warning = Error & { code?: string };
 
-/** Node's own listener, which prints. Its name could be an app's, so it is shown a warning that notes who reads it. */
+/** Whether this is Node's own listener, which prints. It is shown a warning that notes who reads it. */
 function isNodesPrinter(listener: (warning: Error) => void): boolean {
-  if (listener.name !== "onWarning") return false;
   let reader: unknown;
   function get(): never {
     reader = framesBelow(get, 1)[0]?.getFileName();
@@ -35,9 +34,11 @@ function disabledWarnings(): (string | undefined)[] {
 export function captureWarnings(log: Logger = getLogger("process")): () => void {
   checkLogger("captureWarnings", log);
   return captureOnce("warnings", log, (current) => {
-    const printers = process.listeners("warning").filter(isNodesPrinter);
     // --no-warnings is about Node's own, not about depd's, which have a namespace.
     const isSilenced = /(^| )--no-warnings( |$)/.test(flags()) || process.env.NODE_NO_WARNINGS === "1";
+    // Node's was the first to listen, and no bundler renames it. No other is put to the test, which calls it.
+    const first = isSilenced ? undefined : process.listeners("warning").find(({ name }) => name === "onWarning");
+    const printers = first && isNodesPrinter(first) ? [first] : [];
     const disabled = disabledWarnings();
 
     // A warning is delivered on the next tick. Those that the backend raises while it writes one of ours are

@@ -41,9 +41,10 @@ function keep(fields: Fields, key: string, value: unknown): void {
 /** Takes an Error or a plain object into the fields, and says whether it was one. */
 function absorb(fields: Fields, value: unknown): boolean {
   try {
-    if (isError(value)) keep(fields, "err", asInspected(value));
-    else if (!isPlain(value) || INSPECT in value) return false;
-    else for (const [key, item] of Object.entries(addDetails({}, value))) keep(fields, key, asInspected(item));
+    const shown = isError(value) || (isPlain(value) && INSPECT in value) ? asInspected(value) : value;
+    if (isError(value)) keep(fields, "err", shown);
+    else if (!isPlain(shown)) return false;
+    else for (const [key, item] of Object.entries(addDetails({}, shown))) keep(fields, key, asInspected(item));
     return true;
   } catch {
     return false;

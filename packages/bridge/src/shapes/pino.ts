@@ -53,7 +53,9 @@ export interface WholePinoBridge extends Emitter, PinoBridge {
 /** For a library that takes a pino or bunyan logger: Fastify's `loggerInstance`, pino-http, nodemailer. */
 export function toPino(log: Logger): WholePinoBridge {
   checkLogger("toPino", log);
-  return new Bridge(rootState(log));
+  const level = { ...Object.getOwnPropertyDescriptor(Bridge.prototype, "level"), enumerable: true };
+  // As its own, so that a copy made with `{ ...logger }` is whole.
+  return Object.defineProperty(new Bridge(rootState(log)), "level", level);
 }
 
 const STATE = /* @__PURE__ */ Symbol("state");
@@ -69,12 +71,21 @@ function method(state: State, level: Level, number: number): Method {
   };
 }
 
+function silent(): void {}
+
+function flushThen(done?: () => void): void {
+  flush().then(() => typeof done === "function" && done());
+}
+
 /** The bridge whose `serializers` were just read. Fastify does that before it makes its own child, with its defaults. */
 let asked: Bridge | undefined;
 
 // A server makes one for each request, so only what has to work detached is made for each.
 class Bridge extends Emitter implements WholePinoBridge {
   [STATE]: State;
+  levels: PinoBridge["levels"];
+  silent: Method = silent;
+  flush: PinoBridge["flush"] = flushThen;
   trace: Method;
   debug: Method;
   info: Method;
@@ -90,6 +101,7 @@ class Bridge extends Emitter implements WholePinoBridge {
   constructor(state: State) {
     super();
     this[STATE] = state;
+    this.levels = state.settings.levels;
     this.trace = method(state, "trace", 10);
     this.debug = method(state, "debug", 20);
     this.info = method(state, "info", 30);
@@ -99,7 +111,8 @@ class Bridge extends Emitter implements WholePinoBridge {
     this.child = (bindings, options) => this.makeChild(bindings, options) as never;
     this.bindings = () => bindingsOf(state);
     this.isLevelEnabled = (name) => {
-      const number = Object.hasOwn(this.levels.values, name) ? this.levels.values[name] : undefined;
+      const number =
+        typeof name === "string" && Object.hasOwn(this.levels.values, name) ? this.levels.values[name] : undefined;
       return number !== undefined && isOn(state, levelOf(number) as Level, number);
     };
     const { customLevels, hasCustomProps } = state.settings;
@@ -121,9 +134,6 @@ class Bridge extends Emitter implements WholePinoBridge {
   get levelVal(): number {
     return this.levels.values[this.level] ?? Infinity;
   }
-  get levels(): PinoBridge["levels"] {
-    return this[STATE].settings.levels;
-  }
   get customLevels(): Record<string, number> {
     return this[STATE].settings.customLevels ?? {};
   }
@@ -139,13 +149,9 @@ class Bridge extends Emitter implements WholePinoBridge {
     return undefined;
   }
 
-  silent(): void {}
   onChild(): void {}
   setBindings(bindings: object): void {
     runGuarded(this.setBindings, () => addBindings(this[STATE], bindings));
-  }
-  flush(done?: () => void): void {
-    flush().then(() => typeof done === "function" && done());
   }
   [UNWRAP](): Logger {
     return this[STATE].log;

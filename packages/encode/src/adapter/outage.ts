@@ -46,7 +46,8 @@ export class Outage {
     this.cancel();
     this.cause = undefined;
     this.isAnnounced = false;
-    if (ifHarmless === "report" || isAnnounced || untold > 0) this.report(`had an outage (${cause}) and`);
+    if (untold > 0 || (!isExiting() && (ifHarmless === "report" || isAnnounced)))
+      this.report(`had an outage (${cause}) and`);
   }
 
   /** For a flush: throws if records were dropped since the last one, and says how many unless that has been said. */

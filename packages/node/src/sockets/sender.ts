@@ -1,3 +1,4 @@
+import { isFlushAwaited } from "@logseam/core/protocol";
 import { atExit, isExiting, later, Outage } from "@logseam/encode/adapter";
 import { type Address, type Connection, openConnection } from "./connection.js";
 
@@ -33,7 +34,7 @@ export class Sender {
   private readonly queue = new Map<number, string>();
   private done = 0;
   private bytes = 0;
-  private flushes: { upTo: number; settle(): void }[] = [];
+  private flushes: { upTo: number; settle(): void; fail(error: Error): void }[] = [];
 
   private connection: Connection | undefined;
   private isReady = false;
@@ -81,7 +82,7 @@ export class Sender {
   async flush(): Promise<void> {
     if (this.queue.size > 0) {
       if (!this.connection) this.connect();
-      await new Promise<void>((settle) => this.flushes.push({ upTo: this.done + this.queue.size, settle }));
+      await new Promise<void>((settle, fail) => this.flushes.push({ upTo: this.done + this.queue.size, settle, fail }));
     }
     // A datagram's failure is told a tick after it was sent.
     if (this.address.network === "udp") await new Promise((resolve) => process.nextTick(resolve));
@@ -196,8 +197,13 @@ export class Sender {
     this.disconnect();
     this.outage.begin(error.message || String(error.code));
     if (this.closing) this.abandon();
-    else
-      this.schedule(() => this.connect(), this.flushes.length > 0 ? Math.min(this.delay, DELAY_IN_FLUSH) : this.delay);
+    else if (this.flushes.length > 0 && isFlushAwaited()) {
+      this.schedule(() => this.connect(), Math.min(this.delay, DELAY_IN_FLUSH), true);
+    } else {
+      // These have no deadline to wait for. The outage reports itself.
+      for (const { fail } of this.flushes.splice(0)) fail(Object.assign(error, { reported: true }));
+      this.schedule(() => this.connect(), this.delay);
+    }
     this.delay = Math.min(this.delay * 2, LONGEST_DELAY);
   }
 
@@ -209,9 +215,9 @@ export class Sender {
     this.isReady = false;
   }
 
-  private schedule(run: (() => void) | undefined, delay = 0): void {
+  private schedule(run: (() => void) | undefined, delay = 0, holds = false): void {
     this.cancelTimer?.();
-    this.cancelTimer = run && later(run, delay);
+    this.cancelTimer = run && later(run, delay, holds);
   }
 
   private settleFlushes(): void {

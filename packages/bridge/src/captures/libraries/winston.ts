@@ -79,9 +79,9 @@ function patchLogger(logger: Logger, into: Into): void {
     (write) =>
       function (info, ...rest) {
         const root = rootOf(this, "levels");
-        if (isWriting() || isOwn(root)) {
-          if (!isOwn(root) && Object(info) === info) origins.set(info, BACKEND);
-        } else if (Object(info) === info) {
+        if (isOwn(root) || Object(info) !== info) return write.call(this, info, ...rest);
+        if (isWriting()) origins.set(info, BACKEND);
+        else {
           const owner = into.owner(root);
           latestOwners.set(root, owner);
           origins.set(info, { owner, context: new AsyncResource("logseam") });

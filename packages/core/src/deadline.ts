@@ -1,0 +1,41 @@
+import { slot } from "./slot.js";
+
+interface Host {
+  setTimeout(run: () => void, ms: number): { unref?(): void };
+  clearTimeout(timer: unknown): void;
+  process?: Partial<Record<"on" | "off", (event: string, listener: () => void) => void>>;
+}
+
+// Taken at import, so that a test which fakes the timers does not stop a flush.
+const host = /* @__PURE__ */ (({ setTimeout, clearTimeout, process }) => ({ setTimeout, clearTimeout, process }))(
+  globalThis as unknown as Host,
+);
+const MAX_DELAY = 2 ** 31 - 1;
+
+/** With nothing left to run, Node would exit in the middle of `await flush()`. What still waits can never finish. */
+function giveUp(): void {
+  const { setTimeout } = host;
+  for (const expire of slot.flushes ?? []) setTimeout(expire, 50);
+}
+
+/** Resolves as `work` does, or false after `timeout` ms. It never holds the process open. */
+export function withDeadline(work: Promise<boolean>, timeout: number, isAwaited: boolean): Promise<boolean> {
+  const { setTimeout, clearTimeout, process } = host;
+  slot.flushes ??= new Set();
+  const { flushes } = slot;
+  return new Promise((resolve) => {
+    const settle = (result: boolean): void => {
+      clearTimeout(timer);
+      if (flushes.delete(expire) && flushes.size === 0) process?.off?.("beforeExit", giveUp);
+      resolve(result);
+    };
+    const expire = (): void => settle(false);
+    const timer = setTimeout(expire, Math.min(timeout, MAX_DELAY));
+    timer.unref?.();
+    if (isAwaited && flushes.add(expire).size === 1) process?.on?.("beforeExit", giveUp);
+    work.then(settle);
+  });
+}
+
+/** Whether the program is waiting in `flush()`. An output then keeps trying its peer, and may hold the process for that. */
+export const isFlushAwaited = (): boolean => !!slot.flushes?.size;
