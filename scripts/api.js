@@ -9,6 +9,7 @@ const localBuild = process.argv.includes("--update");
 
 const compilerOptions = { lib: ["es2022"], module: "nodenext", strict: true, skipLibCheck: true, types: ["node"] };
 
+/** @type {(folder: string, types: string) => string[]} */
 function problemsOf(folder, types) {
   const name = basename(types, ".d.ts");
   const config = ExtractorConfig.prepare({
@@ -32,6 +33,7 @@ function problemsOf(folder, types) {
     },
   });
   mkdirSync(join(folder, "api"), { recursive: true });
+  /** @type {(message: object) => unknown} */
   const silence = (message) => Object.assign(message, { handled: true });
   const { apiReportChanged } = Extractor.invoke(config, { localBuild, messageCallback: silence });
   const report = `packages/${basename(folder)}/api/${name}.api.md`;

@@ -2,32 +2,38 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { linesOf, recordsOf, root, run } from "./support/process.js";
 
-const example = (args, env) => run(process.execPath, [join(root, "examples/main.js"), ...args], { env });
-const SOURCES = ["inventory", "fastify", "prices:cache", "console", "shop"];
+const example = (args, env) => run(process.execPath, [join(root, "examples/dist/main.js"), ...args], { env });
+const SOURCES = ["inventory", "fastify", "payments", "shipping", "receipts", "http", "shop"];
 
 describe.each([
   ["pino", "msg", 20],
   ["winston", "message", "debug"],
   ["bunyan", "msg", 20],
 ])("on %s", (backend, key, debug) => {
-  test("every source arrives as JSON lines, the import-time record first and the error with its cause", async () => {
+  const debugRecords = (stdout) =>
+    recordsOf(stdout)
+      .filter(({ level }) => level === debug)
+      .map(({ logger, requestId }) => `${requestId} ${logger}`);
+
+  test("every source arrives as JSON lines, and only the order that fails has debug records", async () => {
     const { stdout, stderr, code } = await example([backend]);
     expect([code, stderr]).toEqual([0, ""]);
     const records = recordsOf(stdout);
     expect([...new Set(records.map(({ logger }) => logger))]).toEqual(SOURCES);
-    expect(records[0]).toMatchObject({ [key]: "catalogue loaded", loggedAt: expect.any(String) });
+    expect(records[0]).toMatchObject({ [key]: "catalogue loaded" });
+    expect(records.slice(2).filter(({ requestId }) => !requestId)).toEqual([]);
     expect(records.filter(({ err }) => err)).toMatchObject([
       { err: { message: "order failed", cause: { message: "no such item: caviar" } } },
     ]);
+    expect(debugRecords(stdout)).toEqual(["order-3 shop", "order-3 inventory"]);
   });
 
-  test("LOG_LEVEL turns one library up alone", async () => {
-    const { stdout } = await example([backend], { LOG_LEVEL: "inventory=debug" });
-    expect(
-      recordsOf(stdout)
-        .filter(({ level }) => level === debug)
-        .map(({ logger }) => logger),
-    ).toEqual(new Array(3).fill("inventory"));
+  test.each([
+    [{ LOG_LEVEL: "inventory=debug" }, "inventory"],
+    [{ DEBUG: "prices:*" }, "prices:cache"],
+  ])("%j turns one library up alone", async (env, name) => {
+    const { stdout } = await example([backend], { ...env, LOG_DEBUG_ON_ERROR: "0" });
+    expect(debugRecords(stdout)).toEqual([1, 2, 3].map((n) => `order-${n} ${name}`));
   });
 });
 
@@ -46,16 +52,17 @@ test("LOG_LEVEL=silent silences the import-time record too", async () => {
 });
 
 test("--before shows each dependency's own format", async () => {
-  const { stdout, stderr, code } = await example(["--before"]);
+  const { stdout, code } = await example(["--before"]);
   expect(code).toBe(0);
-  expect(stdout).toMatch(/^\{"level":30,.*\nreceipt sent \{ item: 'tea'/m);
-  expect(stderr).toMatch(/Z prices:cache miss for tea/);
+  expect(stdout).toMatch(/^info: parcel booked \{"item":"tea"\}\nreceipt sent \{ cents: 450 \}/m);
+  expect(stdout).toMatch(/^\{"level":30,.*"card charged"/m);
 });
 
-test.each([
-  [["log4js"], {}, "console, pino, winston or bunyan"],
-  [[], { LOG_LEVEL: "loud" }, "trace, debug, info, warn, error, fatal or silent"],
-])("%j with %j fails with one line that lists what is valid", async (args, env, valid) => {
-  const { stdout, stderr, code } = await example(args, env);
-  expect([code, stdout, linesOf(stderr)]).toEqual([2, "", [expect.stringContaining(valid)]]);
+test("an unknown backend fails with one line that lists what is valid", async () => {
+  const { stdout, stderr, code } = await example(["log4js"]);
+  expect([code, stdout, linesOf(stderr)]).toEqual([
+    2,
+    "",
+    [expect.stringContaining("console, pino, winston or bunyan")],
+  ]);
 });

@@ -81,22 +81,23 @@ test.each([
 });
 
 const STUCK = [
-  ["a sink", "() => ({ enabled: () => true, write() {}, flush: () => new Promise(() => {}) })"],
+  ["a sink", "() => ({ enabled: () => true, write() {}, flush: () => new Promise(() => {}) })", /^$/],
   [
     "a stream",
     `require("@logseam/console").consoleFactory({ output: new (require("node:stream").Writable)({ write() {} }) })`,
+    /^logseam: .* dropped 1 records.\n$/,
   ],
 ];
 
 test.each(STUCK)(
   "a flush that waits for %s that is stuck resolves false, and does not hold the process",
-  async (_name, factory) => {
+  async (_name, factory, told) => {
     // If the day's timeout held the process, the test would time out.
     const result = await runScript(`
     setLoggerFactory(${factory});
     getLogger("lib").info("m");
     console.log(await flush({ timeout: 50 }), await flush({ timeout: 86_400_000 }));`);
-    expect(result).toMatchObject({ stdout: "false false\n", stderr: "", code: 0 });
+    expect(result).toMatchObject({ stdout: "false false\n", stderr: expect.stringMatching(told), code: 0 });
   },
 );
 

@@ -1,42 +1,51 @@
-// As a user would install Logseam: with npm, in an empty folder outside the checkout.
-import { cpSync, existsSync, writeFileSync } from "node:fs";
+// As a user would install Logseam: in an empty folder outside the checkout.
+import { cpSync, existsSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
 import { compile, recordsOf, root, scratch } from "../support/process.js";
-import { freshRepository, manifestOf, must, PACKAGES, pack } from "./support.js";
+import {
+  add,
+  emptyProject,
+  expectPreload,
+  freshRepository,
+  MANAGERS,
+  manifestOf,
+  must,
+  PACKAGES,
+  pack,
+} from "./support.js";
 
 const node = (cwd, ...args) => must(cwd, process.execPath, ...args);
-const install = (cwd, ...specs) => must(cwd, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", ...specs);
+const SLOW = { timeout: 600_000 };
 
-const ENTRIES = PACKAGES.flatMap((name) =>
-  Object.keys(manifestOf(join(root, "packages", name)).exports).map((path) => `@logseam/${name}${path.slice(1)}`),
-).filter((entry) => !entry.endsWith(".json"));
+const ENTRIES = PACKAGES.map((name) => manifestOf(join(root, "packages", name)))
+  .flatMap(({ name, exports }) => Object.keys(exports).map((path) => name + path.slice(1)))
+  .filter((entry) => !entry.endsWith(".json"));
 
 async function loadsWithoutBackends(folder) {
   for (const name of ["pino", "winston", "bunyan"]) expect(existsSync(join(folder, "node_modules", name))).toBe(false);
   writeFileSync(
     join(folder, "alone.cjs"),
-    `Promise.all(${JSON.stringify(ENTRIES)}.map((entry) => require(entry) && import(entry))).then(() =>
-       require("@logseam/inject").resolveLogger(console, "mylib").info("alone"));`,
+    `const { info } = console;
+     Promise.all(${JSON.stringify(ENTRIES)}.map((entry) => require(entry) && import(entry))).then(() =>
+       require("@logseam/inject").resolveLogger({ info, debug() {}, warn() {}, error() {} }, "mylib").info("alone"));`,
   );
   expect(await node(folder, "alone.cjs")).toBe("alone { logger: 'mylib' }\n");
 }
 
-async function runsTheExample(folder) {
+async function runsTheMainJob(folder) {
   const examples = join(root, "examples");
   const versions = { ...manifestOf(examples).dependencies, "@types/node": "20", "@types/bunyan": "1" };
-  const others = Object.entries(versions).filter(([name]) => !name.startsWith("@logseam/"));
-  await install(folder, ...others.map((entry) => entry.join("@")));
+  const others = Object.entries(versions).filter(([name]) => !name.includes("logseam"));
+  await add("npm", folder, ...others.map((entry) => entry.join("@")));
 
-  cpSync(examples, join(folder, "esm"), { recursive: true, filter: (path) => !path.includes("examples/node_modules") });
-  const common = { bundle: true, packages: "external", platform: "node", format: "cjs" };
-  buildSync({ ...common, entryPoints: [join(examples, "main.js")], outfile: join(folder, "main.cjs") });
+  cpSync(join(examples, "dist"), join(folder, "example"), { recursive: true });
+  writeFileSync(join(folder, "example/package.json"), '{ "type": "module" }');
   for (const file of ["typed.mts", "typed.cts"]) cpSync(join(import.meta.dirname, "typed.ts"), join(folder, file));
   expect(await compile(folder, "--types", "node", "typed.mts", "typed.cts")).toBe("");
 
-  for (const program of ["esm/main.js", "main.cjs", "typed.mjs", "typed.cjs"]) {
+  for (const program of ["example/main.js", "typed.mjs", "typed.cjs"]) {
     expect(await node(folder, program, "console")).toMatch(/ INFO {2}inventory .*Caused by: RangeError/s);
     for (const backend of ["pino", "winston", "bunyan"]) {
       const records = recordsOf(await node(folder, program, backend));
@@ -46,13 +55,54 @@ async function runsTheExample(folder) {
   }
 }
 
+const gitUrl = async () => `git+${pathToFileURL(await freshRepository())}`;
+
 test.each([
   ["the tarballs", async () => (await pack(...PACKAGES)).map(({ path }) => path)],
-  ["the git URL", async () => [`git+${pathToFileURL(await freshRepository())}`]],
-])("from %s, the main job runs as ESM, CommonJS and TypeScript", { timeout: 600_000 }, async (_name, specs) => {
-  const folder = scratch();
-  writeFileSync(join(folder, "package.json"), '{ "private": true }');
-  await install(folder, ...(await specs()));
-  await loadsWithoutBackends(folder);
-  await runsTheExample(folder);
+  ["the git URL", async () => [await gitUrl()]],
+])(
+  "with npm from %s, every package loads, and the main job runs as ESM, CommonJS and TypeScript",
+  SLOW,
+  async (_name, specs) => {
+    const folder = emptyProject();
+    await add("npm", folder, ...(await specs()));
+    await loadsWithoutBackends(folder);
+    await expectPreload(folder);
+    await runsTheMainJob(folder);
+  },
+);
+
+test("with pnpm from the git URL, logseam loads", SLOW, async () => {
+  const folder = emptyProject();
+  const url = await gitUrl();
+  // pnpm builds a git dependency only when it is told that it may.
+  writeFileSync(join(folder, "pnpm-workspace.yaml"), "dangerouslyAllowAllBuilds: true\n");
+  await add("pnpm", folder, url);
+  await expectPreload(folder);
 });
+
+test.each(Object.keys(MANAGERS))(
+  "%s installs and upgrades the one tarball, with no script and no other package",
+  SLOW,
+  async (manager) => {
+    const source = scratch();
+    const ours = join(root, "packages/logseam");
+    cpSync(ours, source, { recursive: true, filter: (path) => !path.startsWith(join(ours, "node_modules")) });
+    const folder = emptyProject();
+    for (const version of ["0.1.0", "0.2.0"]) {
+      writeFileSync(join(source, "package.json"), JSON.stringify({ ...manifestOf(ours), version }));
+      const [{ filename }] = JSON.parse(await must(source, "npm", "pack", "--json"));
+      await add(manager, folder, "--ignore-scripts", `logseam@file:${join(source, filename)}`);
+      expect(readdirSync(join(folder, "node_modules")).filter((name) => !name.startsWith("."))).toEqual(["logseam"]);
+      expect(manifestOf(join(folder, "node_modules/logseam")).version).toBe(version);
+      await expectPreload(folder);
+    }
+
+    // Its types stand alone too.
+    const typed =
+      'import { getLogger, type Logger, setup } from "logseam"; setup({ capture: "all" }); export const log: Logger = getLogger("a");';
+    for (const file of ["a.mts", "a.cts"]) writeFileSync(join(folder, file), typed);
+    const nodeTypes = ["--types", "node", "--typeRoots", join(root, "node_modules/@types")];
+    expect(await compile(folder, "--noEmit", ...nodeTypes, "a.mts", "a.cts")).toBe("");
+  },
+);

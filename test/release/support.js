@@ -1,17 +1,47 @@
-import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
-import { root, run, scratch } from "../support/process.js";
+import { program } from "../programs/support.js";
+import { recordsOf, root, run, scratch } from "../support/process.js";
+import { brief } from "../support/project.js";
 
 export const PACKAGES = readdirSync(join(root, "packages"));
 export const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
 export const tool = (name) => join(root, "scripts/node_modules/.bin", name);
 
-/** Runs a command that must succeed, and returns its stdout. */
-export async function must(cwd, command, ...args) {
-  const { code, stdout, stderr } = await run(command, args, { cwd });
-  expect(code, `${command} ${args.join(" ")}\n${stdout}${stderr}`).toBe(0);
-  return stdout;
+/** Makes a function that runs a command which must succeed, and returns its stdout. */
+export const mustWith =
+  (env) =>
+  async (cwd, command, ...args) => {
+    const { code, stdout, stderr } = await run(command, args, { cwd, env });
+    expect(code, `${command} ${args.join(" ")}\n${stdout}${stderr}`).toBe(0);
+    return stdout;
+  };
+export const must = mustWith({ npm_config_update_notifier: "false" });
+
+/** The command with which each package manager adds a package. */
+export const MANAGERS = {
+  npm: ["npm", "install", "--no-audit", "--no-fund", "--prefer-offline"],
+  pnpm: [program("pnpm/bin/pnpm.cjs"), "add"],
+  yarn: [program("yarn/bin/yarn.js"), "add", "--non-interactive"],
+};
+export const add = (manager, folder, ...specs) => must(folder, ...MANAGERS[manager], ...specs);
+
+export function emptyProject() {
+  const folder = scratch();
+  writeFileSync(join(folder, "package.json"), '{ "private": true }');
+  writeFileSync(join(folder, ".yarnrc"), "disable-self-update-check true\n");
+  return folder;
+}
+
+/** Checks that the installed `logseam` works by both flags, and by `require` and `import`. */
+export async function expectPreload(cwd) {
+  const main =
+    'require("logseam").getLogger("a").info("required"); import("logseam").then((all) => all.getLogger("b").info("imported"));';
+  for (const flag of ["--import", "--require"]) {
+    const { stderr } = await run(process.execPath, [flag, "logseam/register", "-e", main], { cwd });
+    expect(recordsOf(stderr).map(brief)).toEqual(["a info required", "b info imported"]);
+  }
 }
 
 /** Packs these packages into a new folder. Each result has the tarball's `path` and its `files`. */

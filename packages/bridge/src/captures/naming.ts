@@ -15,6 +15,9 @@ const engine = Error as unknown as {
 /** Packages that only pass a record on. The package that called them is the one to name. */
 const GO_BETWEENS =
   /^(?:@?logseam\b.*|(?:pino|bunyan|obug|debug)\d*|winston(?:-transport)?|readable-stream|log4js|consola|loglevel|npmlog|proc-log|roarr|morgan|@azure\/logger|@typespec\/ts-http-runtime|google-logging-utils|@logtape\/logtape|@opentelemetry\/instrumentation.*|pino-http|nestjs-pino)$/;
+/** A product's own logging package, such as `@verdaccio/logger`. Where the product calls it, the records are the product's. */
+const WRAPPER = /^@.*\blog(?:ger|ging)?\b/;
+const scopeOf = (name: string): string => name.replace(/^@|\/.*/g, "");
 const OWN_FILES = /[\\/]packages[\\/](?:logseam|bridge|core)[\\/]dist[\\/]/;
 const DEEP = 24;
 const MAX_FILES = 10_000;
@@ -62,14 +65,18 @@ export function nameOfFile(file: string | null | undefined): string {
 
 /** The package that called `entry`. There is none if Node did, or if a logging library is setting itself up as it loads. */
 export function callerOf(entry: AnyFunction): string | undefined {
+  let wrapper: string | undefined;
   for (const frame of framesBelow(entry, DEEP)) {
     const file = frame.getFileName();
     if (file?.startsWith("node:internal/modules/")) break;
     // Where Logseam is linked rather than installed, its wrappers of the library are not below a node_modules.
     const name = file && OWN_FILES.test(file) ? "" : nameOfFile(file);
-    if (name) return name;
+    if (!name) continue;
+    if (wrapper && scopeOf(name) !== scopeOf(wrapper)) break;
+    if (!WRAPPER.test(name)) return wrapper ? scopeOf(name) : name;
+    wrapper ??= name;
   }
-  return undefined;
+  return wrapper;
 }
 
 /** A package's name, and then the one that its logger gave itself, unless that only repeats it. */

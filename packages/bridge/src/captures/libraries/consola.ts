@@ -75,7 +75,12 @@ function patchCore(core: Consola, into: Into): void {
 function watchStream(stream: object, into: Into): void {
   const known = new Map<string, boolean>();
   function write(text: string): void {
-    into.attempt(() => into.log(callerOf(write), readText(text)));
+    into.attempt(() => {
+      const entry = readText(text);
+      // A message with no level still starts with its tag.
+      const [tag = "", name = entry.name] = (!entry.level && /^\[([\w@:./-]+)\] /.exec(entry.message)) || [];
+      into.log(callerOf(write), { ...entry, name, message: entry.message.slice(tag.length) });
+    });
   }
   function get(): unknown {
     const url = framesBelow(get, 1)[0]?.getFileName() ?? "";

@@ -48,9 +48,14 @@ function read(logger: Logger, symbols: Symbols, line: string, level: number, ign
     const owner = path.slice(0, -1).reduce<unknown>((each, key) => (each as Fields | undefined)?.[key], data);
     if (!/^(name|level|pid|hostname)$/.test(path.join())) delete Object(owner)[path.at(-1) as string];
   }
+  const { name } = data;
   const entry = entryFrom(data, [String(logger[symbols.messageKey] ?? "msg")]);
+  // The logger's name is a binding. One that came with the call is a field like any other.
+  const bound = name !== undefined && entry.name === name ? logger.bindings().name : entry.name;
+  if (bound !== entry.name) entry.fields.name = name;
   return {
     ...entry,
+    name: bound as string | undefined,
     level: levelOf(logger.levels.labels[level]) ?? entry.level,
     message: fillTemplate(entry.message, entry.fields),
   };

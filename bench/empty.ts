@@ -1,0 +1,2 @@
+// The program that the start-up figures time.
+export {};

@@ -1,0 +1,4 @@
+// A dependency that writes to the console.
+export function sendReceipt(cents: number): void {
+  console.log("receipt sent", { cents });
+}

@@ -1,0 +1,129 @@
+// The console by its caller's name, and `capture: "all"`.
+import { once } from "node:events";
+import { toWritable } from "@logseam/bridge/node";
+import { createRecorder } from "@logseam/testing";
+import { describe, expect, test } from "vitest";
+import { linesOf, range, recordsOf, run } from "../support/process.js";
+import { brief, NODES, PRELOAD, project } from "../support/project.js";
+
+async function runDependency(source, env, { node = process.execPath, flags = [], main = "" } = {}) {
+  const cwd = project({ "node_modules/dep/index.js": source, "main.cjs": `require("dep");${main}` });
+  const result = await run(node, [...flags, ...PRELOAD, "main.cjs"], { cwd, env });
+  return { ...result, records: recordsOf(result.stderr) };
+}
+const ALL = { LOG_CAPTURE: "all" };
+
+describe.each(NODES)("on Node %i", (_major, node) => {
+  test("the console's records are named for the package that called, and stdout stays the program's own", async () => {
+    const source = `console.warn("\\x1b[33mcareful\\x1b[0m"); console.log(); ["tea"].forEach((item) => console.log(item));
+      process.stdout.write("a protocol\\n");`;
+    const { records, stdout } = await runDependency(source, {}, { node, main: 'console.error("mine", { id: 7 });' });
+    expect(records.map(brief)).toEqual(["dep warn careful", "dep info tea", "app error mine"]);
+    expect(stdout).toBe("a protocol\n");
+  });
+
+  test("a line split across writes is one record, the last needs no newline, and callbacks fire", async () => {
+    const source = `const bytes = Buffer.from("naïve 订单\\n");
+      for (const byte of bytes) process.stdout.write(Uint8Array.of(byte));
+      process.stderr.write("one\\r\\ntw", "utf8", () => process.stderr.write("o\\n", () => process.stdout.write("no end")));`;
+    const { records, stdout, code } = await runDependency(source, ALL, { node });
+    expect([code, stdout]).toEqual([0, ""]);
+    expect(records.map(({ msg }) => msg)).toEqual(["naïve 订单", "one", "two", "no end"]);
+  });
+});
+
+test("a rule quiets one package's console, and turns another's console.debug on", async () => {
+  const main = 'console.debug("mine");';
+  const { records } = await runDependency(
+    'console.log("noise"); console.error("kept");',
+    { LOG_LEVEL: "dep=error,app=debug" },
+    { main },
+  );
+  expect(records.map(brief)).toEqual(["dep error kept", "app debug mine"]);
+});
+
+test("with loggers, the console stays as it is", async () => {
+  const { stdout, stderr } = await runDependency('console.log("the result");', { LOG_CAPTURE: "loggers" });
+  expect([stdout, stderr]).toEqual(["the result\n", ""]);
+});
+
+test.each([
+  ["process.exit(3)", { code: 3 }],
+  ['throw new Error("crash")', { code: 1 }],
+  ['process.kill(process.pid, "SIGTERM"); setInterval(() => {}, 1000)', { signal: "SIGTERM" }],
+])("a last line with no newline survives %s", async (ending, status) => {
+  const result = await runDependency(`process.stdout.write("last words"); ${ending}`, ALL);
+  expect(result).toMatchObject(status);
+  expect(result.records.map(({ msg }) => msg)).toContain("last words");
+});
+
+test("a stream that is piped to stdout ends, and a line without end does not fill the heap", async () => {
+  const source = `const chunks = function* () { for (let n = 0; n < 2000; n++) yield "x".repeat(50_000); };
+    require("node:stream").Readable.from(chunks()).pipe(process.stdout);`;
+  const { records, code } = await runDependency(source, ALL, { flags: ["--max-old-space-size=48"] });
+  expect([code, records.reduce((sum, { msg }) => sum + msg.length, 0)]).toEqual([0, 100_000_000]);
+});
+
+test("a worker's console is captured once", async () => {
+  const source = `const { Worker, isMainThread } = require("node:worker_threads");
+    if (isMainThread) new Worker(__filename); else for (let n = 0; n < 50; n++) console.log("m", { n });`;
+  const { records, stdout } = await runDependency(source, ALL);
+  expect([stdout, records.map(({ n }) => n)]).toEqual(["", range(50)]);
+  expect(new Set(records.map(brief))).toEqual(new Set(["dep info m"]));
+});
+
+const STACK = "TypeError: bad\n    at open (/srv/a.js:1:2)\n    at main (/srv/b.js:3:4)";
+const LINES = [
+  [
+    "pino",
+    '{"level":40,"time":1,"pid":1,"hostname":"h","name":"db","id":7,"msg":"slow"}',
+    { logger: "dep.db", level: "warn", msg: "slow", id: 7 },
+  ],
+  [
+    "bunyan",
+    '{"name":"db","hostname":"h","pid":1,"level":50,"msg":"lost","time":"2026-01-01T00:00:00.000Z","v":0}',
+    { logger: "dep.db", level: "error", msg: "lost" },
+  ],
+  [
+    "winston",
+    '{"level":"warn","message":"slow","name":"Ada","timestamp":"2026"}',
+    { logger: "dep", level: "warn", msg: "slow", name: "Ada" },
+  ],
+  [
+    "zap",
+    '{"level":"error","ts":1.5,"logger":"db","caller":"a.go:1","msg":"lost"}',
+    { logger: "dep.db", level: "error", msg: "lost", caller: "a.go:1" },
+  ],
+  [
+    "logfmt",
+    'time=2026 level=WARN msg="too slow" ms=12 zip=007',
+    { logger: "dep", level: "warn", msg: "too slow", ms: 12, zip: "007" },
+  ],
+  ["a level word", "[ERROR] lost", { logger: "dep", level: "error", msg: "lost" }],
+  ["a time and a level word", "2026-01-01 12:00:00 WARN: slow", { logger: "dep", level: "warn", msg: "slow" }],
+  ["other text", "information wants to be free", { logger: "dep", level: "info", msg: "information wants to be free" }],
+  ["JSON that is no record", '{"id":7}', { logger: "dep", level: "info", msg: '{"id":7}' }],
+  [
+    "a stack",
+    STACK,
+    { logger: "dep", level: "error", msg: "TypeError: bad", err: { name: "TypeError", message: "bad", stack: STACK } },
+  ],
+];
+
+test("under all, each kind of line is read back into a record", async () => {
+  const lines = linesOf(LINES.map(([, text]) => text).join("\n"));
+  const { records } = await runDependency(
+    `for (const line of ${JSON.stringify(lines)}) process.stdout.write(line + "\\n");`,
+    ALL,
+  );
+  expect(records.map(({ time: _time, ...rest }) => rest)).toEqual(LINES.map(([, , record]) => record));
+});
+
+test.each(LINES)(
+  "toWritable with parse reads %s the same way",
+  async (_name, text, { logger, level, msg, ...fields }) => {
+    const recorder = createRecorder();
+    await once(toWritable(recorder.logger.named("dep"), "info", { parse: true }).end(text), "finish");
+    expect(recorder.records).toMatchObject([{ logger, level, message: msg, fields }]);
+  },
+);

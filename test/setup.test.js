@@ -1,0 +1,164 @@
+// setup() and the preload: options, variables, and what the host program keeps.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { setup } from "logseam";
+import pino from "pino";
+import { describe, expect, test } from "vitest";
+import { linesOf, readRecords, recordsOf, root, run, runScript, scratch, start } from "./support/process.js";
+import { brief, NODES, PRELOAD, project } from "./support/project.js";
+
+const withSetup = (source, env) => runScript(`import { setup } from "logseam";\n${source}`, { env });
+const SAY = 'getLogger("lib").debug("detail"); getLogger("lib").info("hello", { id: 7 });';
+
+describe.each(NODES)("on Node %i", (_major, node) => {
+  test.each(["--import", "--require"])(
+    "%s logseam/register serves a copy of the core that the program has",
+    async (flag) => {
+      const main = 'require("@logseam/core").getLogger("lib").info("hello")';
+      const { stdout, stderr } = await run(node, [flag, "logseam/register", "-e", main]);
+      expect([stdout, recordsOf(stderr).map(brief)]).toEqual(["", ["lib info hello"]]);
+    },
+  );
+});
+
+test.each([
+  ["json", /^\{"time":"[^"]+","level":"info","logger":"lib","msg":"hello","id":7\}\n$/],
+  ["logfmt", /^time=\S+ level=info logger=lib msg=hello id=7\n$/],
+  ["systemd", /^<6>lib: hello id=7\n$/],
+  ["pretty", /^[\d:.]{12} INFO {2}lib +hello {2}id=7\n$/],
+])("the format %s, as an option and as a variable that beats one", async (format, line) => {
+  expect((await withSetup(`setup({ format: "${format}", output: "stdout" }); ${SAY}`)).stdout).toMatch(line);
+  const env = { LOG_FORMAT: format, LOG_OUTPUT: "stderr" };
+  expect((await withSetup(`setup({ format: "pretty", output: "stdout" }); ${SAY}`, env)).stderr).toMatch(line);
+});
+
+test("a path as output is appended to", async () => {
+  const LOG_OUTPUT = join(scratch(), "logs/app.log");
+  for (let round = 0; round < 2; round++)
+    expect(await withSetup(`setup(); ${SAY}`, { LOG_OUTPUT })).toMatchObject({ stdout: "", stderr: "" });
+  expect(readRecords(LOG_OUTPUT).map(brief)).toEqual(["lib info hello", "lib info hello"]);
+});
+
+test("the rules of LOG_LEVEL go on top of the option's", async () => {
+  const source = `setup({ levels: "error,a=debug,b=debug" }); for (const name of "abc") getLogger(name).debug("m");`;
+  const { stderr } = await withSetup(source, { LOG_LEVEL: "b=warn,c=debug" });
+  expect(recordsOf(stderr).map(brief)).toEqual(["a debug m", "c debug m"]);
+});
+
+test.each([
+  ["", "[Redacted]", "[Redacted]"],
+  ["redact: false", "hunter2", "4000"],
+  ['redact: ["cardNumber"]', "hunter2", "[Redacted]"],
+  ['backend: require("pino")({}, process.stderr)', "hunter2", "4000"],
+])("setup({ %s }) writes a password as %s and a card as %s", async (options, password, cardNumber) => {
+  const { stderr } = await withSetup(
+    `setup({ ${options} }); getLogger("lib").info("m", { password: "hunter2", cardNumber: "4000" });`,
+  );
+  expect(recordsOf(stderr)).toMatchObject([{ password, cardNumber }]);
+});
+
+test("a later setup replaces the earlier one, and its undo restores everything", async () => {
+  const { stdout, stderr } = await withSetup(`
+    const state = () => [console.log, process.stdout.write, require("node:util").debuglog, require("node:module").prototype._compile,
+      require("node:net").Server.prototype.emit, ...["SIGTERM", "uncaughtException", "warning", "log", "exit"].flatMap((event) => process.listeners(event))];
+    const before = state();
+    const first = setup({ capture: "all", levels: "debug" });
+    const stop = require("logseam").setup({ backend: require("pino")() });
+    ${SAY}
+    await first();
+    console.log("captured");
+    await stop();
+    console.error(state().length === before.length && state().every((each, index) => each === before[index]));
+    getLogger("lib").info("nowhere");`);
+  expect([recordsOf(stdout).map(brief), stderr]).toEqual([["lib 30 hello", "app 30 captured"], "true\n"]);
+});
+
+test.each([
+  [{ format: "xml" }, "pretty, json, logfmt or systemd as format"],
+  [{ capture: true }, "none, loggers, console or all as capture"],
+  [{ requests: "on" }, "off, context or log as requests"],
+  [{ level: "debug" }, "options among { backend, levels,"],
+  [{ levels: "loud" }, "trace, debug, info, warn, error, fatal or silent"],
+  [{ output: process.stdout }, '"stderr", "stdout" or a file\'s path'],
+  [{ redact: "password" }, "[...SECRETS"],
+  [{ redact: [7] }, 'keys such as "password"'],
+  [{ debugOnError: 1 }, "true or false"],
+  [{ backend: console }, "a pino, winston or bunyan logger"],
+  [{ backend: pino }, "pinoFactory(pino())"],
+  [{ backend: pino(), format: "json" }, "either a backend"],
+  [pino(), "setup({ backend: logger })"],
+  [null, "options among"],
+])("a wrong option throws a TypeError that says what to pass, and changes nothing (%#)", (options, advice) => {
+  const { log } = console;
+  expect(() => setup(options)).toThrow(
+    expect.objectContaining({ name: "TypeError", message: expect.stringContaining(advice) }),
+  );
+  expect(console.log).toBe(log);
+});
+
+test.each([
+  ["LOG_FORMAT", "combined", "pretty, json, logfmt or systemd"],
+  ["LOG_LEVEL", "3", "trace, debug, info"],
+  ["LOG_CAPTURE", "yes", "none, loggers, console or all"],
+  ["LOG_REQUESTS", "true", "off, context or log"],
+  ["LOG_DEBUG_ON_ERROR", "maybe", "1, true"],
+])("%s=%s gives one warning, and the program runs", async (name, value, valid) => {
+  const { code, stderr } = await runScript(`require("logseam").setup(); ${SAY}`, {
+    flags: PRELOAD,
+    env: { [name]: value },
+  });
+  const [warning, ...rest] = recordsOf(stderr);
+  expect([code, warning.level, rest.map(brief)]).toEqual([0, "warn", ["lib info hello"]]);
+  for (const part of [name, valid]) expect(warning.msg).toContain(part);
+});
+
+const WAIT = 'setInterval(() => {}, 1000); require("node:fs").writeSync(1, "ready");';
+
+describe.each(["console", "all"])("under capture %s the program ends as it does alone", (LOG_CAPTURE) => {
+  test.each([
+    ["its own status", "process.exitCode = 4;"],
+    ["process.exit()", "process.exit(5);"],
+    ["an uncaught error", 'throw new Error("crash");'],
+    ["an unhandled rejection", 'Promise.reject(new Error("crash"));'],
+    [
+      "its own crash handler",
+      'process.on("uncaughtException", () => { process.exitCode = 6; }); throw new Error("crash");',
+    ],
+    ["SIGTERM", WAIT, "SIGTERM"],
+    ["SIGINT", WAIT, "SIGINT"],
+    [
+      "its own signal handler",
+      `process.once("SIGTERM", () => setTimeout(() => process.exit(7), 50)); ${WAIT}`,
+      "SIGTERM",
+    ],
+  ])("%s", async (_name, source, signal) => {
+    const cwd = project({ "main.cjs": source });
+    const ending = async (flags) => {
+      const child = start(process.execPath, [...flags, "main.cjs"], { cwd, env: { LOG_CAPTURE } });
+      if (signal) child.stdout.once("data", () => child.kill(signal));
+      const ended = await child.ended;
+      return [ended.code, ended.signal];
+    };
+    expect(await ending(PRELOAD)).toEqual(await ending([]));
+  });
+});
+
+test("a crash is one fatal record, with its stack", async () => {
+  const { stderr } = await runScript('throw new RangeError("crash");', { flags: PRELOAD });
+  expect(linesOf(stderr)).toHaveLength(1);
+  expect(recordsOf(stderr)).toMatchObject([
+    { level: "fatal", err: { stack: expect.stringMatching(/^RangeError: crash\n +at /) } },
+  ]);
+});
+
+test("logseam has all that applications use from the other packages, on Node and at the edge", async () => {
+  const parts = "bridge bridge/node bunyan compose console core inject node otel pino winston".split(" ");
+  const names = (await Promise.all(parts.map((part) => import(`@logseam/${part}`)))).flatMap(Object.keys);
+  const folder = join(root, "packages/logseam");
+  for (const build of ["esm", "edge"]) {
+    expect(Object.keys(await import(join(folder, `dist/${build}/index.js`))).sort()).toEqual(
+      [...names, "setup"].sort(),
+    );
+  }
+  expect(JSON.parse(readFileSync(join(folder, "package.json"), "utf8")).dependencies).toBeUndefined();
+});

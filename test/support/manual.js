@@ -1,0 +1,23 @@
+// The manual's pages and examples.
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+
+/** The paths of a checkout's pages. */
+export function pagesOf(checkout) {
+  const list = (folder) => readdirSync(join(checkout, folder)).map((name) => `${folder}/${name}`);
+  return [
+    "README.md",
+    "CONTRIBUTING.md",
+    ...list("docs").filter((path) => path.endsWith(".md")),
+    ...list("packages").map((folder) => `${folder}/README.md`),
+  ];
+}
+
+export function examplesOf(checkout, pages) {
+  return pages.flatMap((page) =>
+    [...readFileSync(join(checkout, page), "utf8").matchAll(/^```(?:ts|js)\n(.*?)^```/gms)].map(([, code], index) => ({
+      name: `${page.replace(/\W/g, "-")}-${index + 1}`,
+      code,
+    })),
+  );
+}
