@@ -101,6 +101,9 @@ const LINES = [
   ],
   ["a level word", "[ERROR] lost", { logger: "dep", level: "error", msg: "lost" }],
   ["a time and a level word", "2026-01-01 12:00:00 WARN: slow", { logger: "dep", level: "warn", msg: "slow" }],
+  ["Node-RED", "22 Dec 10:45:42 - [warn] slow", { logger: "dep", level: "warn", msg: "slow" }],
+  ["webpack", "<w> [cache] slow", { logger: "dep.cache", level: "warn", msg: "slow" }],
+  ["signale", "[10:45:51 AM] › [CLI] ✖  error     lost", { logger: "dep.CLI", level: "error", msg: "lost" }],
   ["other text", "information wants to be free", { logger: "dep", level: "info", msg: "information wants to be free" }],
   ["JSON that is no record", '{"id":7}', { logger: "dep", level: "info", msg: '{"id":7}' }],
   [

@@ -12,8 +12,10 @@ import {
   MANAGERS,
   manifestOf,
   must,
+  mustWith,
   PACKAGES,
   pack,
+  pathWithPnpm,
 } from "./support.js";
 
 const node = (cwd, ...args) => must(cwd, process.execPath, ...args);
@@ -77,7 +79,7 @@ test("with pnpm from the git URL, logseam loads", SLOW, async () => {
   const url = await gitUrl();
   // pnpm builds a git dependency only when it is told that it may.
   writeFileSync(join(folder, "pnpm-workspace.yaml"), "dangerouslyAllowAllBuilds: true\n");
-  await add("pnpm", folder, url);
+  await mustWith({ PATH: pathWithPnpm(), npm_config_update_notifier: "false" })(folder, ...MANAGERS.pnpm, url);
   await expectPreload(folder);
 });
 

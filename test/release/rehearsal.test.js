@@ -5,7 +5,16 @@ import { expect, test } from "vitest";
 import { freePort, listening, program, verdaccioConfig } from "../programs/support.js";
 import { recordsOf, root, run, scratch, start } from "../support/process.js";
 import { brief, link, PRELOAD } from "../support/project.js";
-import { emptyProject, freshRepository, MANAGERS, manifestOf, mustWith, PACKAGES, tool } from "./support.js";
+import {
+  emptyProject,
+  freshRepository,
+  MANAGERS,
+  manifestOf,
+  mustWith,
+  PACKAGES,
+  pathWithPnpm,
+  tool,
+} from "./support.js";
 
 /** Starts the registry. Returns the environment in which npm, pnpm and yarn know no other, and none of the user's settings. */
 async function startRegistry() {
@@ -44,9 +53,7 @@ test("a release is versioned, published, installed with each package manager, an
       cpSync(join(root, "packages", name, part), join(copy, "packages", name, part), { recursive: true });
   }
   // Changesets publishes with pnpm in a pnpm workspace.
-  const bin = scratch();
-  link(MANAGERS.pnpm[0], join(bin, "pnpm"));
-  env.PATH = `${bin}:${process.env.PATH}`;
+  env.PATH = pathWithPnpm();
   for (const manager of ["npm", "pnpm"])
     expect((await must(copy, manager, "config", "get", "registry")).trim()).toBe(env.npm_config_registry);
 

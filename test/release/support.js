@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect } from "vitest";
 import { program } from "../programs/support.js";
 import { recordsOf, root, run, scratch } from "../support/process.js";
-import { brief } from "../support/project.js";
+import { brief, link } from "../support/project.js";
 
 export const PACKAGES = readdirSync(join(root, "packages"));
 export const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
@@ -26,6 +26,13 @@ export const MANAGERS = {
   yarn: [program("yarn/bin/yarn.js"), "add", "--non-interactive"],
 };
 export const add = (manager, folder, ...specs) => must(folder, ...MANAGERS[manager], ...specs);
+
+/** A PATH with pnpm on it, for the tools that call it by name. */
+export function pathWithPnpm() {
+  const bin = scratch();
+  link(MANAGERS.pnpm[0], join(bin, "pnpm"));
+  return `${bin}:${process.env.PATH}`;
+}
 
 export function emptyProject() {
   const folder = scratch();

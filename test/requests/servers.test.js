@@ -59,9 +59,9 @@ function socketTo(port) {
 }
 
 describe.each(NODES)("on Node %i", (major, node) => {
-  // https needs the openssl program, which .ci/run makes sure of. Fastify 5 and NestJS need Node 20.
-  const names = ["http", "http2", "http2 streams", "Express 4", "Express 5", "Koa", "Hono"];
-  if (major >= 20) names.push("Fastify", "NestJS");
+  // https needs the openssl program, which .ci/run makes sure of. Fastify, Hono and NestJS need Node 20.
+  const names = ["http", "http2", "http2 streams", "Express 4", "Express 5", "Koa"];
+  if (major >= 20) names.push("Fastify", "Hono", "NestJS");
   if (process.env.LOGSEAM_CI) names.push("https");
 
   test.each(names)("%s: 200 concurrent requests never see each other's id", async (name) => {

@@ -12,7 +12,7 @@ import { isWithholding } from "./terminal.js";
 // console.trace is called for its stack, and every console shows it, so it is no trace record.
 const METHODS = { trace: "info", debug: "debug", log: "info", info: "info", warn: "warn", error: "error" } as const;
 
-/** Marks the logger that stands for each caller's own. It says whether a lone text is read for its level and fields. */
+/** Marks the logger that stands for each caller's own. It says whether its text is read for its level and fields. */
 const BY_CALLER = Symbol.for("logseam.console.byCaller");
 type Target = Logger & { [BY_CALLER]?: { reads: boolean } };
 
@@ -53,7 +53,7 @@ function logByCaller(
   const log = loggerFor(owner);
   if (!reads && !log.enabled(level)) return;
   const entry = toEntry(level, args, fields);
-  const read = reads && args.length === 1 && typeof args[0] === "string" ? readText(entry.message) : undefined;
+  const read = reads && typeof args[0] === "string" ? readText(entry.message) : undefined;
   // Programs space their output with blank lines and indents.
   const message = (read ?? entry).message.trim();
   if (!message && !read?.level && Object.keys(fields).length === 0) return;

@@ -2,14 +2,20 @@
 import { type Entry, levelOf, withoutColour } from "./entry.js";
 import { errorFrom, readStructured } from "./structured.js";
 
-/** `2026-01-01T12:00:00.000Z`, `[12:00:00]`, `01 01 2026 12:00:00.000:`, `2026/01/01 12:00:00`. */
-const TIME =
-  /^\[?(?:[\d/.-]{8,10}[T ]|\d\d \d\d \d{4} )?\d\d?:\d\d:\d\d(?:[.,]\d+)?(?: ?(?:Z|[AP]M|[+-]\d\d:?\d\d))?\]?:?\s+/;
+/** A piece of a date before or after the time of day: a number, a day's or month's name, a zone. */
+const DATE_PART = String.raw`(?:[\d/.-]{1,10}|(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun|Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec))`;
+const ZONE = String.raw`(?: ?(?:[AP]M|Z|UTC|GMT|[+-]\d\d:?\d\d| \([\w ]+ Time\))){0,3}`;
+/** `2026-01-01T12:00:00.000Z`, `[12:00:00 AM] ›`, `01 01 2026 12:00:00.000:`, `1 Jan 12:00:00 -`. */
+const TIME = /* @__PURE__ */ (() =>
+  new RegExp(String.raw`^\[?(?:${DATE_PART},?[T ] ?){0,4}\d\d?:(\d\d):\d\d(?:[.,]\d+)?${ZONE}\]?(?::|\s+[-›|](?=\s)|(?=\s))\s*`))();
 /** A word in brackets, before a colon or on its own, and the dashes that some put after it. */
 const WORD = /^(?:\[ ?([a-z]+) ?\]:?|([a-z]+)(:|!(?=\s)|(?=\s)))\s*(?:-+>? +)?/i;
 /** A logger's name, before or after the level. */
 const TAG = /^\[([a-z@][\w@:./-]*)\]:?\s+/i;
-const ICONS: Record<string, string> = { ℹ: "info", "✔": "info", "◐": "info", "⚙": "debug", "⚠": "warn", "✖": "error" };
+/** consola's icons, and webpack's. */
+const ICONS: Record<string, string> = { ℹ: "info", "✔": "info", "◐": "info", "⚙": "debug", "⚠": "warn", "✖": "error", "<i>": "info", "<w>": "warn", "<e>": "error" };
+/** signale's icon and word, which may follow some words of the message. */
+const BADGE = /^([^\n]{0,100}?)[ℹ✔✖⚠▶…●] {2}([a-z]+) {2,}/;
 const ERROR_HEAD = /^(?:Uncaught )?(?:[A-Z][\w$.]*)?(?:Error|Exception)(?: \[\w+\])?(?::|$)/;
 const FRAME = /^\s+at \S|^\s+\.\.\. \d+ (?:more|lines matching)/;
 
@@ -25,8 +31,10 @@ export function continuesStack(line: string, before: readonly string[]): boolean
 /** The level that a text starts with, and the rest. */
 function leadingLevel(text: string): [Entry["level"], string] {
   if (ERROR_HEAD.test(text.split("\n", 1)[0] ?? "")) return ["error", text];
-  const icon = ICONS[text.charAt(0)];
-  if (icon && text.charAt(1) === " ") return [levelOf(icon), text.slice(2).trimStart()];
+  const [badge, before, badgeWord] = BADGE.exec(text) ?? [];
+  if (badge) return [levelOf(badgeWord) ?? "info", before + text.slice(badge.length)];
+  const [iconText = "", icon = ""] = /^(<.>|\W) +/.exec(text) ?? [];
+  if (ICONS[icon]) return [levelOf(ICONS[icon]), text.slice(iconText.length)];
   const [match = "", bracketed, word = bracketed, colon] = WORD.exec(text) ?? [];
   const level = levelOf(word);
   if (!level) return [undefined, text];
@@ -38,14 +46,20 @@ function leadingLevel(text: string): [Entry["level"], string] {
   return [level === "trace" || level === "debug" ? undefined : level, text];
 }
 
-/** Takes the time, level and name off the start of a text. Without a level, nothing says that it has any of them. */
+/** Whether a time with these minutes is now, in any zone. A time that a message is about must stay in it. */
+function isNow(minutes: number): boolean {
+  return (new Date().getUTCMinutes() - minutes + 60) % 15 <= 1;
+}
+
+/** Takes the time, level and name off the start of a text. Only a level, or the present time, says that it has any of them. */
 function readHead(text: string): Entry {
-  const untimed = text.replace(TIME, "");
+  const [stamp = "", minutes] = TIME.exec(text) ?? [];
+  const untimed = text.slice(stamp.length);
   let [level, message] = leadingLevel(untimed);
-  let tag = TAG.exec(level ? message : untimed);
+  let tag = TAG.exec(message);
   if (tag && level) message = message.slice(tag[0].length);
   else if (tag) [level, message] = leadingLevel(untimed.slice(tag[0].length).trimStart());
-  if (!level) [message, tag] = [text, null];
+  if (!level && !(stamp && message && isNow(Number(minutes)))) [message, tag] = [text, null];
   return { level, message, name: tag?.[1], fields: {} };
 }
 
