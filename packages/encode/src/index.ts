@@ -1,3 +1,4 @@
-export { displace, Encoder, type ErrorStyle, type Plain, undisplace } from "./values/encoder.js";
+export { Encoder, type ErrorStyle, type Plain } from "./values/encoder.js";
 export { type Dialect, encodeFields, hasAnyKey } from "./values/fields.js";
+export { displace, undisplace } from "./values/keys.js";
 export { clip, MAX_STRING } from "./values/limits.js";

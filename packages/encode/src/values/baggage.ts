@@ -1,12 +1,11 @@
 // An error describes a failure, but many also carry what failed: the request with its token, the row, the live client.
 // These rules go by shape, not by library. They keep what says which call it was, and leave out what it carried.
-import { maskHeaders, REDACTED, summarizeHttp } from "./summaries.js";
+import { withoutValues } from "./queries.js";
+import { maskHeaders, maskPassword, REDACTED, summarizeHttp } from "./summaries.js";
 
 type Loose = Record<string, unknown>;
 
-const QUERY_KEYS = ["sql", "query", "statement"];
-const VALUE_KEYS = ["parameters", "params", "bindings", "values", "args"];
-const URL_IN_TEXT = /\b(https?:\/\/)(?:[^\s/?#@]*@)?([^\s?#"']*)(?:[?#][^\s"']*[^\s"'.,:)])?/g;
+const URL_IN_TEXT = /\b(https?:\/\/)(?:[^\s/?#]*@)?([^\s?#"']*)(?:[?#][^\s"']*[^\s"'.,:)])?/g;
 
 const asText = (value: unknown): string | undefined =>
   typeof value === "string" ? value : (Object(value) as { href?: string }).href;
@@ -33,7 +32,8 @@ export function summarizeCall(value: Loose, tag: string): Loose | undefined {
   const status = value.status ?? value.statusCode;
   const hasHeaders = typeof (value.headers ?? value.header) === "object";
   const isRequest =
-    typeof value.method === "string" && (hasHeaders || "body" in value || "json" in value || "auth" in value);
+    typeof value.method === "string" &&
+    (hasHeaders || "body" in value || "json" in value || "auth" in value || ("data" in value && "url" in value));
   const isCall = isRequest || (hasHeaders && (typeof status === "number" || "body" in value || urlOf(value)));
   const known = summarizeHttp(value, tag);
   if (!known && !isCall) return undefined;
@@ -50,16 +50,12 @@ export function summarizeCall(value: Loose, tag: string): Loose | undefined {
 /** What to write for a property of an error, or of an object inside one, if not its value. */
 export function inPlaceOf(owner: Loose, key: string, value: unknown): unknown {
   if (value === undefined || value === null) return value;
-  // The values for a query's placeholders, or for a Redis command such as AUTH.
-  if (VALUE_KEYS.includes(key) && typeof value === "object") {
-    const isQuery = QUERY_KEYS.some((each) => typeof owner[each] === "string");
-    const isCommand = key === "args" && Array.isArray(value) && typeof owner.name === "string" && !("stack" in owner);
-    return isQuery || isCommand ? REDACTED : value;
-  }
   if (key === "headers" && typeof value === "object" && !(Symbol.iterator in value))
     return maskHeaders(Object.entries(value));
-  if (key !== "body" && key !== "data" && key !== "url") return value;
-  const hasStatus = typeof (owner.status ?? owner.statusCode) === "number";
-  if (key === "url") return hasStatus || "method" in owner ? (bare(value) ?? value) : value;
-  return "response" in owner || (key === "body" && hasStatus) ? REDACTED : value;
+  if (key === "body" || key === "data" || key === "url") {
+    const hasStatus = typeof (owner.status ?? owner.statusCode) === "number";
+    if (key === "url" && (hasStatus || "method" in owner)) return bare(value) ?? value;
+    if (key !== "url" && ("response" in owner || (key === "body" && hasStatus))) return REDACTED;
+  }
+  return withoutValues(owner, key, typeof value === "string" ? maskPassword(value) : value);
 }

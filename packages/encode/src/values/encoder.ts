@@ -1,9 +1,10 @@
 import { isError, isPlain, put, thrown } from "@logseam/core/protocol";
 import { inPlaceOf, summarizeCall } from "./baggage.js";
-import { CALL_LINKS, ERROR_LINKS, nameOf, textsOf } from "./errors.js";
+import { hiddenOf, nameOf, shownOf, textsOf } from "./errors.js";
+import { displace } from "./keys.js";
 import { type Likeness, liken, ORIGINAL } from "./likeness.js";
 import { clip, MAX_CHARACTERS, MAX_DEPTH, MAX_STRING, MAX_VALUES, SHORT_STRING, TRUNCATED } from "./limits.js";
-import { maskPassword, nameIfLive, summarizeBinary, summarizeHttp, summarizeWeb } from "./summaries.js";
+import { maskPassword, nameIfLive, summarizeBinary, summarizeHttp, summarizeWeb, tagOf } from "./summaries.js";
 
 /** Data that any backend can write, now or later: JSON, owned by nobody else. */
 export type Plain = string | number | boolean | null | Plain[] | { [key: string]: Plain };
@@ -18,19 +19,6 @@ type Loose = Record<string, unknown>;
 type PlainObject = Record<string, Plain>;
 
 const owns = {}.hasOwnProperty;
-
-const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
-
-/** Where a displaced key goes: under `fields.`, as often as it takes to find a key that `siblings` lacks. */
-export function displace(key: string, siblings: object): string {
-  const moved = `fields.${key}`;
-  return Object.hasOwn(siblings, moved) ? displace(moved, siblings) : moved;
-}
-
-/** The key that a field had before it was displaced, however often. */
-export function undisplace(key: string): string {
-  return key.replace(/^(fields\.)+/, "");
-}
 
 /** Turns the values of one record into plain data, within that record's limits. It never throws. */
 export class Encoder {
@@ -95,13 +83,8 @@ export class Encoder {
       return call ?? (typeof value.toJSON === "function" ? this.json(value) : this.container(value));
     }
     const plain = isError(value) ? this.error(value as Error & Loose) : this.instance(value);
-    if (
-      this.likeness &&
-      typeof plain === "object" &&
-      plain !== null &&
-      !Array.isArray(plain) &&
-      !isPlain(value as unknown)
-    ) {
+    const isRecord = typeof plain === "object" && plain !== null && !Array.isArray(plain);
+    if (this.likeness && isRecord && !isPlain(value as unknown)) {
       liken(plain, value, this.likeness);
       this.likened ??= [];
       this.likened.push(plain);
@@ -122,12 +105,9 @@ export class Encoder {
     // A copy that only passes for its original is data already.
     if (ORIGINAL in value) return this.properties(value);
     const hasJson = typeof value.toJSON === "function";
+    const summarize = this.isInError ? summarizeCall : isPlain(value as unknown) ? undefined : summarizeHttp;
     const secret =
-      (this.isInError
-        ? summarizeCall(value, tag)
-        : isPlain(value as unknown)
-          ? undefined
-          : summarizeHttp(value, tag)) ??
+      summarize?.(value, tag) ??
       (hasJson && !this.isInError ? undefined : nameIfLive(value, this.isInError && !hasJson)) ??
       (tag === "URL" && value.password ? maskPassword(String(value)) : undefined);
     if (secret) return this.withheld(secret);
@@ -160,7 +140,7 @@ export class Encoder {
 
   private exotic(value: Loose, tag: string): Plain | undefined {
     const web = summarizeWeb(value, tag);
-    if (web) return tag === "Headers" ? this.withheld(web) : this.properties(web);
+    if (web) return tag === "Headers" || tag === "FormData" ? this.withheld(web) : this.properties(web);
     // A Promise or a WeakMap has nothing to show, and its kind says more than {} would.
     return Object.keys(value).length > 0 ? this.container(value) : this.text(`[${tag}]`);
   }
@@ -246,46 +226,11 @@ export class Encoder {
       if (value === undefined || key === "name" || key === "message" || key === "stack") return;
       put(target, key === "type" && this.errors === key ? displace(key, error) : key, value);
     };
-    const own = this.ownOf(error);
+    const own = this.properties(shownOf(error));
     for (const key of Object.keys(own)) add(key, own[key]);
-    if ("cause" in error || "errors" in error || "suppressed" in error) {
-      for (const link of ERROR_LINKS)
-        if (!Object.hasOwn(own, link))
-          add(
-            link,
-            this.call(() => error[link]),
-          );
-    }
-    if ("request" in error || "response" in error) {
-      for (const link of CALL_LINKS) {
-        const value = Object.hasOwn(own, link)
-          ? undefined
-          : this.call(() => summarizeCall(Object(error[link]), tagOf(error[link])));
-        if (isPlain(value)) add(link, value as Plain);
-      }
-    }
-    if (!("code" in own) && "code" in error && tagOf(error) === "DOMException")
-      add(
-        "code",
-        this.call(() => error.code),
-      );
-    // VError, common among bunyan's users, has its cause behind a method.
-    if (typeof target.cause === "string" && !Object.hasOwn(error, "cause") && typeof error.cause === "function") {
-      target.cause = this.call(() => (error.cause as () => unknown)()) ?? null;
-    }
+    for (const [key, read] of hiddenOf(error, own)) add(key, this.call(read));
     this.isInError = isInError;
     return target;
-  }
-
-  /** An error's toJSON chooses its properties, and may be hiding some on purpose. */
-  private ownOf(error: Loose): PlainObject {
-    let json: unknown;
-    try {
-      json = typeof error.toJSON === "function" ? error.toJSON() : undefined;
-    } catch {
-      // Then it has no say.
-    }
-    return this.properties(typeof json === "object" && json !== null && !Array.isArray(json) ? (json as Loose) : error);
   }
 
   /** A plain copy of what a function returns, such as an app's serializer. */

@@ -1,6 +1,8 @@
 // What is written of an Error, before its values are encoded.
 import { thrown } from "@logseam/core/protocol";
-import { withBareUrls } from "./baggage.js";
+import { summarizeCall, withBareUrls } from "./baggage.js";
+import { messageWithoutValues } from "./queries.js";
+import { maskPassword, tagOf } from "./summaries.js";
 
 type Loose = Record<string, unknown>;
 
@@ -8,15 +10,17 @@ type Loose = Record<string, unknown>;
 const LONG_MESSAGE = 1000;
 
 /** These are not enumerable where the language sets them, or are getters. */
-export const ERROR_LINKS: readonly string[] = ["cause", "errors", "error", "suppressed"];
+const ERROR_LINKS: readonly string[] = ["cause", "errors", "error", "suppressed"];
 /** Where HTTP clients keep the call that failed, often hidden. */
-export const CALL_LINKS: readonly string[] = ["request", "response"];
+const CALL_LINKS: readonly string[] = ["request", "response"];
 
 /** An error's name, or its class's if that has set none of its own. */
 export function nameOf(error: Loose): unknown {
   const { name, constructor: type } = error;
   if (type === Error || typeof type !== "function" || Object.hasOwn(error, "name")) return name;
-  return Object.hasOwn(Object(type.prototype), "name") || type === Object ? name : type.name || name;
+  // A DOMException's name is a getter, and says more than any class.
+  const isNamed = Object.hasOwn(Object(type.prototype), "name") || type === Object || tagOf(error) === "DOMException";
+  return isNamed ? name : type.name || name;
 }
 
 function read(error: Loose, key: string): unknown {
@@ -27,15 +31,67 @@ function read(error: Loose, key: string): unknown {
   }
 }
 
-/** The message and stack to write. An HTTP client's error quotes the whole URL, with any key in its query. */
+/** An HTTP client's error quotes the whole URL, with any key in its query. */
+function censored(error: Loose, name: unknown, message: string): string {
+  try {
+    const isCall =
+      message.includes("://") &&
+      ("request" in error || "response" in error || /fetch|request|http/i.test(String(name)));
+    return messageWithoutValues(error, maskPassword(isCall ? withBareUrls(message) : message));
+  } catch {
+    return message;
+  }
+}
+
+/** The start of a long message, in whole words: `redact` would not know half a secret. */
+function startOf(message: string): string {
+  const line = message.slice(0, 100).split("\n", 1)[0] as string;
+  return `${line.length < 100 ? line : line.replace(/[\d -]*\S*$/, "")}…`;
+}
+
+/** The message and stack to write. */
 export function textsOf(error: Loose, name: unknown): { message: unknown; stack: unknown; isCensored: boolean } {
   const original = read(error, "message");
   const stack = read(error, "stack");
   if (typeof original !== "string") return { message: original, stack, isCensored: false };
-  const isCall =
-    original.includes("://") && ("request" in error || "response" in error || /fetch|request|http/i.test(String(name)));
-  const message = isCall ? withBareUrls(original) : original;
-  const inStack = message.length > LONG_MESSAGE ? `${message.slice(0, 100).split("\n", 1)[0]}…` : message;
+  const message = censored(error, name, original);
+  const inStack = message.length > LONG_MESSAGE ? startOf(message) : message;
   const isSame = inStack === original || typeof stack !== "string";
   return { message, stack: isSame ? stack : stack.replace(original, () => inStack), isCensored: message !== original };
+}
+
+/** What has the properties to write. An error's toJSON chooses them, and may be hiding some on purpose. */
+export function shownOf(error: Loose): Loose {
+  try {
+    const json = typeof error.toJSON === "function" ? error.toJSON() : undefined;
+    return typeof json === "object" && json !== null && !Array.isArray(json) ? json : error;
+  } catch {
+    return error;
+  }
+}
+
+function callUnder(error: Loose, link: string): Loose | undefined {
+  try {
+    const call = summarizeCall(Object(error[link]), tagOf(error[link]));
+    return call && Object.values(call).some((value) => value !== undefined) ? call : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** What else is written of an error whose properties are `shown`, and how to read each. */
+export function hiddenOf(error: Loose, shown: Loose): [key: string, read: () => unknown][] {
+  const hidden: [string, () => unknown][] = [];
+  const lacks = (key: string): boolean => key in error && !Object.hasOwn(shown, key);
+  if ("cause" in error || "errors" in error || "suppressed" in error) {
+    for (const link of ERROR_LINKS.filter(lacks)) {
+      // VError, common among bunyan's users, has its cause behind a method.
+      const isMethod = (): boolean =>
+        link === "cause" && !Object.hasOwn(error, link) && typeof error.cause === "function";
+      hidden.push([link, () => (isMethod() ? ((error.cause as () => unknown)() ?? null) : error[link])]);
+    }
+  }
+  for (const link of CALL_LINKS) if (lacks(link)) hidden.push([link, () => callUnder(error, link)]);
+  if (lacks("code") && tagOf(error) === "DOMException") hidden.push(["code", () => error.code]);
+  return hidden;
 }

@@ -1,4 +1,5 @@
 // A copy that still passes for its original, for the application's code that looks at a record before it is written.
+import { snapshot } from "@logseam/core/protocol";
 
 /**
  * `"class"` gives a copy its original's class, and nothing else of it. `"view"` also answers, when it is asked by name,
@@ -10,22 +11,25 @@ export type Likeness = "class" | "view";
 export const ORIGINAL: unique symbol = Symbol.for("logseam.original");
 
 /** These would write the original in the copy's place. */
-const WITHHELD: PropertyKey[] = [
-  "toJSON",
-  Symbol.toStringTag,
-  Symbol.iterator,
-  Symbol.for("nodejs.util.inspect.custom"),
-];
+const WITHHELD: PropertyKey[] = [Symbol.toStringTag, Symbol.iterator, Symbol.for("nodejs.util.inspect.custom")];
+/** The copy of a Map, Headers or FormData answers these from its own entries. */
+const LISTING: PropertyKey[] = [Symbol.iterator, "entries", "keys", "values", "forEach"];
+const LOOKING_UP: PropertyKey[] = ["get", "has", "size"];
 
 /** Makes a copy pass for its original. */
 export function liken(copy: object, original: object, likeness: Likeness): void {
   const prototype = Object.getPrototypeOf(original);
   const isView = likeness === "view";
+  // Without its bytes, no method of a Buffer would work.
+  if (!isView && ArrayBuffer.isView(original)) return;
   const source = isView ? original : prototype;
+  const isMap = Symbol.iterator in original && "get" in original && "entries" in original;
+  const isEntries = (key: PropertyKey): boolean =>
+    isMap && (LISTING.includes(key) || (!isView && LOOKING_UP.includes(key)));
   // A key that a format has deleted must stay deleted.
   const copied: PropertyKey[] = Object.keys(copy);
   const has = (_target: object, key: PropertyKey): boolean =>
-    key === ORIGINAL || (!WITHHELD.includes(key) && !copied.includes(key) && key in source);
+    key === ORIGINAL || isEntries(key) || (!WITHHELD.includes(key) && !copied.includes(key) && key in source);
   /** On the copy, which has the values of the call, or else on the original, which has the private members. */
   const attempt = (run: (self: object) => unknown): unknown => {
     for (const self of isView ? [copy, original] : [copy]) {
@@ -37,9 +41,24 @@ export function liken(copy: object, original: object, likeness: Likeness): void 
     }
     return undefined;
   };
-  const get = (target: object, key: PropertyKey): unknown => {
+  /** Copies of the plain objects that were asked for. What masks a request's headers must not mask the request's own. */
+  let lent: Map<PropertyKey, unknown> | undefined;
+  const get = (target: object, key: PropertyKey, receiver: object): unknown => {
     if (key === ORIGINAL) return isView ? original : true;
-    const value = has(target, key) ? attempt((self) => Reflect.get(source, key, self)) : undefined;
+    if (!has(target, key)) return undefined;
+    // The original's has been applied already.
+    if (key === "toJSON") return () => ({ ...receiver });
+    if (isEntries(key)) {
+      const entries = new Map(Object.entries(receiver));
+      return key === "size" ? entries.size : Reflect.get(entries, key).bind(entries);
+    }
+    if (lent?.has(key)) return lent.get(key);
+    // A getter may keep its result on `this`, as a request's `headers` does, and that must not be the copy.
+    const value = attempt((self) => Reflect.get(source, key, self === copy ? Object.create(copy) : self));
+    if (typeof value === "object" && isView) {
+      lent ??= new Map();
+      return lent.set(key, snapshot({ value }).value).get(key);
+    }
     if (typeof value !== "function" || key === "constructor") return value;
     return (...args: unknown[]) => (isView ? attempt((self) => value.apply(self, args)) : value.apply(copy, args));
   };

@@ -4,7 +4,10 @@ type Loose = Record<string, unknown>;
 
 export const REDACTED = "[Redacted]";
 const HEX_BYTES = 64;
-const CREDENTIALS = /^((proxy-)?authorization|(set-)?cookie|x-(api-key|auth-token))$/i;
+const CREDENTIALS = /(authorization|cookie|api[-_]?key|token|secret|password)$/i;
+
+/** `"Map"` for a Map, and so on. It holds across realms. */
+export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
 
 /** A Buffer, typed array, DataView or ArrayBuffer: its type, its length and its first bytes. */
 export function summarizeBinary(value: object, tag: string): Loose | undefined {
@@ -46,14 +49,14 @@ export function summarizeHttp(value: Loose, tag: string): Loose | undefined {
   };
 }
 
-/** HTTP headers as an object, with the cookies and credentials masked. */
+/** HTTP headers or a form's entries as an object, with the cookies and credentials masked. */
 export function maskHeaders(headers: Iterable<[string, unknown]>): Loose {
   return Object.fromEntries(Array.from(headers, ([name, text]) => [name, CREDENTIALS.test(name) ? REDACTED : text]));
 }
 
-/** A URL's text, with its password masked. */
-export function maskPassword(url: string): string {
-  return url.replace(/^([^/]*\/\/[^/:@]*:)[^/?#]*@/, `$1${REDACTED}@`);
+/** A text with the password of each URL in it masked. */
+export function maskPassword(text: string): string {
+  return text.includes("://") ? text.replace(/(:\/\/[^\s/:@]*:)[^\s/?#]*@/g, `$1${REDACTED}@`) : text;
 }
 
 /** What an event or signal is about. Its other objects, such as the target, lead to the whole page. */
@@ -66,9 +69,10 @@ export function summarizeWeb(value: Loose, tag: string): Loose | undefined {
     const entries = new Map<string, unknown[]>();
     for (const [key, item] of value as unknown as Iterable<[string, unknown]>)
       entries.get(key)?.push(item) ?? entries.set(key, [item]);
-    return Object.fromEntries(Array.from(entries, ([key, items]) => [key, items.length > 1 ? items : items[0]]));
+    return maskHeaders(Array.from(entries, ([key, items]) => [key, items.length > 1 ? items : items[0]]));
   }
   if (tag === "Blob" || tag === "File") return { name: value.name, type: value.type, size: value.size };
+  if (tag === "AbortSignal") return { aborted: value.aborted, reason: value.reason };
   if (tag === "Object" || tag.endsWith("Stream") || "nodeType" in value || "window" in value) return undefined;
 
   let summary: Loose | undefined;
