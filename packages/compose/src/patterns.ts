@@ -21,7 +21,7 @@ export class Patterns {
   private readonly bare: Set<string>;
   private readonly endings: string[];
   private readonly own: RegExp[];
-  private readonly stock: RegExp[];
+  private readonly stock: { pattern: RegExp; mask: string }[];
   /** A program has few keys, so each is judged once: at the top of the fields, and below, where no path leads. */
   private readonly atTop = new Map<string, Verdict>();
   private readonly below = new Map<string, Verdict>();
@@ -32,7 +32,11 @@ export class Patterns {
     const everywhere = (pattern: RegExp): RegExp => new RegExp(pattern, `${pattern.flags.replace(/[gy]/g, "")}g`);
     const texts = patterns.filter(isRegExp);
     this.own = texts.filter((pattern) => !isStock(pattern)).map(everywhere);
-    this.stock = texts.filter(isStock).map(everywhere);
+    // A replacement text, not a function: for that the engine first collects every match, which is slow when there are many.
+    this.stock = texts.filter(isStock).map((pattern) => ({
+      pattern: everywhere(pattern),
+      mask: pattern.source.includes("(?<keep>") ? `$<keep>${REDACTED}` : REDACTED,
+    }));
 
     const parsed = patterns.flatMap((pattern) => (isRegExp(pattern) ? [] : [parse(pattern)]));
     const keys = parsed.flatMap((path) => (path.length === 1 ? path : []));
@@ -55,7 +59,7 @@ export class Patterns {
   /** A text with each match masked, but for a group named `keep` at its start. */
   mask(text: string): string {
     if (this.stock.length > 0 && mayHoldSecret(text))
-      for (const pattern of this.stock) text = text.replace(pattern, masked);
+      for (const { pattern, mask } of this.stock) text = text.replace(pattern, mask);
     for (let index = 0; index < this.own.length; index++) text = text.replace(this.own[index] as RegExp, masked);
     return text;
   }

@@ -1,6 +1,7 @@
 import type { LoggerFactory, LogRecord } from "@logseam/core";
 import { addDetails, checkFactory, put, refuse } from "@logseam/core/protocol";
 import { Encoder, type Plain } from "@logseam/encode";
+import { type Serialized, serializedValues } from "@logseam/encode/adapter";
 import { type Paths, Patterns, REDACTED, type Verdict } from "./patterns.js";
 
 type Fields = Record<string, unknown>;
@@ -29,13 +30,42 @@ export function redact(factory: LoggerFactory, patterns: readonly (string | RegE
     const fields = maskFields(parsed, record.fields);
     return fields === record.fields && message === record.message ? record : { ...record, message, fields };
   };
+  const serialized = serializedValues();
   return (name, level) => {
     const sink = factory(name, level);
     return {
       enabled: (other) => sink.enabled(other),
-      write: (record) => sink.write(clean(record)),
+      write(record) {
+        const cleaned = clean(record);
+        const { current } = serialized;
+        if (!current) return sink.write(cleaned);
+        serialized.current = afterMasking(current, parsed, record.fields, cleaned.fields);
+        try {
+          return sink.write(cleaned);
+        } finally {
+          serialized.current = current;
+        }
+      },
       flush: () => sink.flush?.(),
     };
+  };
+}
+
+/** A backend's serializer may replace a bridge's and read the original value, so its result has to be masked as well. */
+function afterMasking(
+  done: Serialized,
+  patterns: Patterns,
+  before: Readonly<Fields>,
+  after: Readonly<Fields>,
+): Serialized {
+  const { key, original, result, isDefault, next } = done;
+  return {
+    key,
+    original,
+    result: before[key] === result ? after[key] : result,
+    isDefault,
+    mask: (other) => maskFields(patterns, { [key]: done.mask ? done.mask(other) : other })[key],
+    next: next && afterMasking(next, patterns, before, after),
   };
 }
 

@@ -1,6 +1,9 @@
 // Each RegExp here takes linear time: a match starts at a fixed word, and nothing after it can be read in two ways.
 
-const WORD = "(?:passw(?:or)?d|passphrase|secret|(?<!unexpected )token|(?:api|access|private|secret)[_-]?key)";
+const WORD =
+  "(?:passw(?:or)?d|passphrase|secret|(?<!unexpected )token|(?:api|access|private|secret)[_-]?key|card[_-]?number|cv[vc])";
+/** From a key to its value, in JSON or as `util.inspect` prints an object. */
+const COLON = `["']? {0,8}[:=] {0,8}`;
 /** Where "Bearer" is only a word in a sentence. */
 const PROSE = String.raw`(?!(?:tokens?|auth|authentication|authorization|scheme|realm|error|header|prefix|credentials?|of|is|and|or)(?![\w.~+/-]*[\w~+/-]))`;
 
@@ -10,23 +13,36 @@ const TEXTS = /* @__PURE__ */ (() => [
   /(?<keep>authorization\\?["']? ?[:=] ?\\?["']?(?:basic|bearer|token) )[\w.~+/=-]+/i,
   /(?<keep>\bcookie["']?: ?["']?)[\w.%-]+=[^\r\n"']*/i,
   /(?<![\w-])eyJ[\w-]+\.[\w-]+\.[\w-]*/,
-  new RegExp(String.raw`(?<keep>(?:${WORD}|[?&](?:sig|signature|x-amz-signature))=)[^\s&"'\;]+`, "i"),
-  new RegExp(String.raw`(?<keep>${WORD}["']? ?[:=] ?")(?:[^"\\]|\\.){1,10000}`, "i"),
-  new RegExp(String.raw`(?<keep>${WORD}["']? ?[:=] ?')(?:[^'\\]|\\.){1,10000}`, "i"),
+  new RegExp(String.raw`(?<keep>(?:${WORD}|[?&](?:sig|signature|x-amz-signature))=)[^\s&"'\;]*[^\s&"'\;,.)]`, "i"),
+  new RegExp(String.raw`(?<keep>${WORD}${COLON}")(?:[^"\\]|\\.){1,10000}`, "i"),
+  new RegExp(String.raw`(?<keep>${WORD}${COLON}')(?:[^'\\]|\\.){1,10000}`, "i"),
   new RegExp(String.raw`(?<keep>${WORD}\\": ?\\")[^"\\]+`, "i"),
-  /(?<keep>PRIVATE KEY-----\s)[\w\s+/=]*[\w+/=]/,
-  /\b(?:[sr]k_(?:live|test)_|gh[pousr]_|github_pat_|glpat-|xox[abprs]-|npm_(?=[A-Za-z\d]{36}))[\w-]{16,}/,
+  new RegExp(String.raw`(?<keep>${WORD}": {0,8})\d+`, "i"),
+  /(?<keep>\bx-(?:api-key|(?:auth|access|csrf|amz-security)-token): ?)[\w.~+/=-]+/i,
+  /(?<keep>PRIVATE KEY-----(?:\s|\\n))[\w\s+/=\\]*[\w+/=]/,
+  /\b(?:[sr]k_(?:live|test)_|gh[pousr]_|github_pat_|glpat-|sk-(?:proj|ant)-|AIza|xox[abprs]-|npm_(?=[A-Za-z\d]{36}))[\w-]{16,}/,
 ])();
 
-/** Every one of those needs one of these. Most texts have none, and one search is quicker than eleven. */
-const HINT = /@|passw|passph|secret|token|key|bearer|basic|cookie|eyJ|sig|k_|gh._|_pat|glpat|xox|npm_/i;
-const SHORTEST = 6;
+/** Every one of those needs one of these. Most texts have none, and one search is quicker than all of them. */
+const HINT =
+  /@|passw|passph|secret|token|key|bearer|basic|cookie|eyJ|sig|card.?number|cv[vc]|k_|sk-|AIza|gh._|_pat|glpat|xox|npm_/i;
+const SHORTEST = 5;
 
 /** A ready list for `redact`: the usual keys of passwords, tokens and cookies, and their usual forms inside a text. */
 export const SECRETS: readonly (string | RegExp)[] = /* @__PURE__ */ (() =>
   Object.freeze([
     ...["*password", "*passwd", "*passphrase", "*secret", "*token", "*authorization", "*cookie", "cookies"],
-    ...["*apiKey", "*accessKey", "*privateKey", "*secretKey", "*passwordHash", "*cardNumber", "cvv", "cvc"],
+    ...[
+      "*apiKey",
+      "*accessKey",
+      "*privateKey",
+      "*secretKey",
+      "*passwordHash",
+      "*passwordConfirmation",
+      "*cardNumber",
+      "cvv",
+      "cvc",
+    ],
     ...TEXTS,
   ]))();
 

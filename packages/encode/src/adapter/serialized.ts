@@ -7,6 +7,8 @@ export interface Serialized {
   readonly result: unknown;
   /** Whether the serializer was only a default, which the application's own replaces. */
   readonly isDefault: boolean;
+  /** What `redact` would have done to the result of another serializer in its place. */
+  readonly mask?: ((result: unknown) => unknown) | undefined;
   readonly next: Serialized | undefined;
 }
 
@@ -24,5 +26,7 @@ export function serializeOnce(serializer: (value: unknown) => unknown, key: stri
   let done = serializedValues().current;
   while (done && (done.key !== key || done.result !== value)) done = done.next;
   if (!done) return serializer(value);
-  return done.isDefault ? serializer(done.original) : value;
+  if (!done.isDefault) return value;
+  const result = serializer(done.original);
+  return done.mask ? done.mask(result) : result;
 }

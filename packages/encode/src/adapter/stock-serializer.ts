@@ -11,9 +11,10 @@ const verdicts = new WeakMap<Serializer, boolean>();
  * It is known by what it makes of an empty error. An app's that calls it makes the same, but from one frame further down.
  */
 export function isStockErrSerializer(serializer: Serializer): boolean {
-  // Most of an app's are told apart without being called.
   if (serializer.length !== 1 || !Object.hasOwn(serializer, "prototype")) return false;
-  if (!verdicts.has(serializer)) verdicts.set(serializer, probe(serializer));
+  // An app's serializer must not be called with an error that never happened. No minifier renames this property.
+  if (!verdicts.has(serializer))
+    verdicts.set(serializer, /aggregateErrors|\[native code]/.test(String(serializer)) && probe(serializer));
   return verdicts.get(serializer) as boolean;
 }
 
