@@ -28,7 +28,7 @@ const numberOf = (level: Level): number => 10 * rankOf(level) + 10;
 
 /** What says which failure an error is. bunyan's stock serializer hides an error's other properties, so we do too. */
 const TELLING = new Set(
-  "name message stack code signal errno syscall status statusCode method url sql config options request response cause errors".split(
+  "name message stack code signal errno syscall status statusCode method url sql query config options request response cause errors".split(
     " ",
   ),
 );
@@ -52,6 +52,12 @@ function publicFactory(logger: BunyanLogger & Record<Level, (...args: unknown[])
   const dialect: Dialect = {
     likeness: "view",
     keyFor: (key, fields) => (key === "__proto__" ? displace(key, fields) : keyFor(key, fields)),
+    valueFor(key, value, encoder) {
+      // bunyan applies the serializers itself, but not to a field that has moved.
+      const hasMoved = value !== undefined && (OWN_KEYS.has(key) || key.startsWith("fields."));
+      const serializer = hasMoved ? serializerFor(logger as never, key) : undefined;
+      return serializer ? encoder.call(serializer, value) : encoder.encode(value);
+    },
   };
   return (_name, threshold = "trace") => ({
     enabled: (level) => allows(threshold, level) && numberOf(level) >= logger.level(),

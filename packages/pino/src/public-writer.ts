@@ -1,4 +1,5 @@
-import { clip, type Dialect, displace, encodeFields } from "@logseam/encode";
+import { isError } from "@logseam/core/protocol";
+import { clip, type Dialect, displace, encodeFields, undisplace } from "@logseam/encode";
 import type { LevelNames } from "@logseam/encode/adapter";
 import { browserSerializers } from "./internals.js";
 import type { Methods, PinoLogger, Writer } from "./types.js";
@@ -6,6 +7,24 @@ import type { Methods, PinoLogger, Writer } from "./types.js";
 // Its messageKey cannot be read, so both usual names are kept free. It copies fields with Object.assign, which loses __proto__.
 const OWN_KEYS = ["level", "time", "msg", "message", "logger", "__proto__"];
 const NODE_KEYS = ["pid", "hostname", "socket", "constructor", "toString", "hasOwnProperty", "setHeader"];
+
+/** A value as the app's serializers and `redact` would write it under a key. `bindings()` never tells of these three. */
+function asWrittenUnder(logger: PinoLogger, key: string, value: unknown): unknown {
+  if (key === "level" || key === "pid" || key === "hostname" || key in Object.prototype) return value;
+  const child = logger.child({ [key]: value }) as { bindings?(): Record<string, unknown> };
+  return child.bindings ? child.bindings()[key] : value;
+}
+
+/** Hides an error's links again. pino's serializer would write them a second time, where the app's paths do not lead. */
+function withHiddenLinks(copy: unknown): unknown {
+  if (!isError(copy)) return copy;
+  for (const key of ["cause", "errors"]) {
+    if (!Object.hasOwn(copy, key)) continue;
+    [Reflect.get(copy, key)].flat().forEach(withHiddenLinks);
+    if (isError([Reflect.get(copy, key)].flat()[0])) Object.defineProperty(copy, key, { enumerable: false });
+  }
+  return copy;
+}
 
 /** Writes through pino's public API alone: to its browser build, and to a version whose private parts are not the known ones. */
 export function publicWriter(logger: PinoLogger, names: LevelNames, isBrowser: boolean): Writer {
@@ -15,7 +34,13 @@ export function publicWriter(logger: PinoLogger, names: LevelNames, isBrowser: b
     errors: isBrowser ? "type" : "name",
     likeness: isBrowser ? undefined : "view",
     keyFor: (key, fields) => (own.has(key) ? displace(key, fields) : key),
-    valueFor: (key, value, encoder) => (browserSerializers(logger).includes(key) ? value : encoder.encode(value)),
+    valueFor(key, value, encoder) {
+      if (isBrowser) return browserSerializers(logger).includes(key) ? value : encoder.encode(value);
+      const copy = encoder.encode(value);
+      // A field that moves takes its serializer and redaction along.
+      if (own.has(key) || undisplace(key) !== key) return asWrittenUnder(logger, undisplace(key), copy);
+      return key === "err" ? withHiddenLinks(copy) : copy;
+    },
   };
   return (name) => {
     const child = logger.child({ logger: name }, { level: names.trace }) as Methods;

@@ -25,6 +25,8 @@ export function nodeWriter(logger: PinoLogger, names: LevelNames, symbols: Symbo
   });
   child.level = names.trace;
   const dialect = adoptDialect(child, symbols);
+  // Sentry looks for these among a logger's own symbols.
+  for (const key of [symbols.errorKey, symbols.messageKey]) set(child, key, read(logger, key));
   set(
     child,
     symbols.stream,

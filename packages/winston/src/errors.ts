@@ -1,15 +1,16 @@
 // winston's own way of logging an error puts its stack at the top of the record, and its message after the record's.
 // Formats that are written for that would show nothing of `err`.
 import { put } from "@logseam/core/protocol";
-import { type Format, type Logger, MESSAGE, type Transport, transportsOf } from "./internals.js";
-
-type Info = Record<string | symbol, unknown>;
+import { type Format, type Info, type Logger, MESSAGE, type Transport, transportsOf } from "./internals.js";
 
 /** Where a transport's formats find an error: under `err`, under `stack`, or only in the message. */
 type Need = "err" | "stack" | "message";
 
-/** What the formats print, or undefined if they drop the record, throw, or take the error out on purpose. */
-function trial(formats: Format[], info: Info): string | undefined {
+/** A format may count or report what it sees, so one that keeps dropping records is not tried without end. */
+const MAX_TRIALS = 3;
+
+/** What the formats print. Null if they take the error out on purpose, and undefined if they drop the record or throw. */
+function trial(formats: Format[], info: Info): string | null | undefined {
   try {
     let copy: Info = { ...info };
     for (const key of Object.keys(copy)) {
@@ -18,7 +19,7 @@ function trial(formats: Format[], info: Info): string | undefined {
       if (typeof value === "object" && value !== null) copy[key] = clone(value);
     }
     for (const format of formats) copy = format.transform(copy, format.options) as Info;
-    return copy.err === undefined && copy.metadata === undefined ? undefined : (copy[MESSAGE] as string | undefined);
+    return copy.err === undefined && copy.metadata === undefined ? null : ((copy[MESSAGE] as string) ?? null);
   } catch {
     return undefined;
   }
@@ -34,10 +35,13 @@ function clone(value: object): object {
 /** Makes sure that a record's error shows on each transport, as it would after a direct call. */
 export function errorShower(logger: Logger): (info: Info) => void {
   // Found by running the formats once more, on a copy of the first record that has an error.
-  const needs = new WeakMap<Transport, { formats: unknown[]; need: Need }>();
+  let needs = new WeakMap<Format, { need: Need; trials: number }>();
+  let first = logger.format;
   const needOf = (transport: Transport, info: Info, stack: string): Need => {
-    const known = needs.get(transport);
-    if (known && known.formats[0] === logger.format && known.formats[1] === transport.format) return known.need;
+    if (first !== logger.format) [first, needs] = [logger.format, new WeakMap()];
+    const last = transport.format ?? first;
+    const { need: known = "err", trials = 0 } = needs.get(last) ?? {};
+    if (trials >= MAX_TRIALS) return known;
     const formats = [logger.format, ...(transport.format ? [transport.format] : [])];
     // Only a line number, which no escaping changes.
     const mark = /:\d+:\d+/.exec(stack.slice(stack.search(/\n\s+at /)))?.[0];
@@ -50,7 +54,7 @@ export function errorShower(logger: Logger): (info: Info) => void {
       text.includes(mark) ||
       (message.length > 0 && !String(info.message).includes(message) && text.includes(message));
     const need = isShown ? "err" : trial(formats, { ...info, stack })?.includes(mark) ? "stack" : "message";
-    if (text !== undefined) needs.set(transport, { formats: [logger.format, transport.format], need });
+    needs.set(last, { need, trials: text === undefined ? trials + 1 : MAX_TRIALS });
     return need;
   };
 

@@ -16,16 +16,19 @@ import {
   type Format,
   findLogger,
   flushLogger,
+  hasOtelTransport,
+  type Info,
   isKnown,
   LEVEL,
   type Logger,
   pipesOf,
-  routeBy,
+  routerOf,
   SPLAT,
   streamsOf,
 } from "./internals.js";
 import { makeDialect } from "./keys.js";
 import { Levels } from "./levels.js";
+import { otelMarker } from "./otel-transport.js";
 import { type PublicLogger, publicFactory } from "./public-sink.js";
 
 /** A winston 3 logger, a child of one, or the `winston` module for its default logger. */
@@ -60,6 +63,7 @@ mustBeCalled(winstonFactory);
 
 function knownFactory(logger: Logger, options: WinstonOptions): LoggerFactory {
   const showError = errorShower(logger);
+  const routeBy = routerOf(logger);
   const levels = new Levels(logger, options.levels);
   const dialects: Record<string, Dialect> = {};
 
@@ -77,25 +81,32 @@ function knownFactory(logger: Logger, options: WinstonOptions): LoggerFactory {
     }
   };
 
-  let shielded: unknown;
-  const shield = (): void => {
-    shielded = pipesOf(logger);
+  let known: unknown;
+  let knownCount: number | undefined;
+  let markForOtel: ((info: Info) => void) | undefined;
+  /** Looks at the transports again if they have changed. From the second on, winston adds them to one array. */
+  const followTransports = (): void => {
+    const pipes = pipesOf(logger);
+    const count = Array.isArray(pipes) ? pipes.length : undefined;
+    if (known === pipes && knownCount === count) return;
+    [known, knownCount] = [pipes, count];
     streamsOf(logger).forEach(shieldOutput);
+    if (hasOtelTransport(logger)) markForOtel ??= otelMarker(logger);
   };
-  shield();
+  followTransports();
 
   /** The logger's format, once it has been seen to add a `timestamp` as format.timestamp() does. */
   let stamping: Format | undefined;
 
   const write = (record: LogRecord, route?: string): void => {
     const level = levels.names[record.level];
-    const info: Record<string | symbol, unknown> = logger.defaultMeta ? Object.assign({}, logger.defaultMeta) : {};
+    const info: Info = logger.defaultMeta ? Object.assign({}, logger.defaultMeta) : {};
     info.level = level;
     info.message = clip(record.message);
     info.logger = clip(record.logger);
     info[LEVEL] = level;
-    if (route && route !== level) routeBy(logger, info, route, level);
     info[SPLAT] = [];
+    if (route && route !== level) routeBy(info, route, level);
     // That format keeps a timestamp that is there. Ours is cheaper, and is right when back-pressure delays the format.
     const isStamped = stamping === logger.format;
     // A record that was held, as by debugOnError, must not get the time of its writing from a format of any other kind.
@@ -105,7 +116,8 @@ function knownFactory(logger: Logger, options: WinstonOptions): LoggerFactory {
     dialects[level] ??= makeDialect(logger, level);
     encodeFields(record.fields, dialects[level], info);
     if (info.err instanceof Error) showError(info);
-    if (shielded !== pipesOf(logger)) shield();
+    followTransports();
+    markForOtel?.(info);
     send(info);
     // Not after format.metadata(), which would take ours for a field.
     if (!isStamped && !isLate && typeof info.timestamp === "string" && ISO_TIME.test(info.timestamp) && !info.metadata)

@@ -1,10 +1,12 @@
-// Every touch of winston's private parts. They are only read.
-import { allFlushed, drained, drainStream, inOrder, kindOf } from "@logseam/encode/adapter";
+// Every touch of winston's private parts. They are only read, but for the listeners of `afterFormat`.
+import { allFlushed, drained, drainStream, inOrder, kindOf, rootOf } from "@logseam/encode/adapter";
 
 /** Transports filter by this symbol, not by `info.level`. */
 export const LEVEL: unique symbol = Symbol.for("level");
 export const MESSAGE: unique symbol = Symbol.for("message");
 export const SPLAT: unique symbol = Symbol.for("splat");
+
+export type Info = Record<string | symbol, unknown>;
 
 export interface Format {
   options?: unknown;
@@ -20,6 +22,8 @@ export interface Transport {
   /** An exception or rejection handler: the transport that it wraps. */
   transport?: object;
   _writableState?: { writing: boolean; sync: boolean };
+  /** OpenTelemetry's. */
+  _logger?: { emit?: unknown };
   /** Console. */
   stderrLevels?: object;
   /** File. */
@@ -33,6 +37,7 @@ export interface Logger {
   format: Format;
   defaultMeta?: Record<string, unknown> | null;
   write(info: object): unknown;
+  prependListener(event: string, listener: (info: Info) => void): unknown;
   _readableState: { pipes: Transport | Transport[] | null };
 }
 
@@ -60,7 +65,7 @@ export function isKnown(candidate: object): candidate is Logger {
  * Has transports filter a record by the level `route`, and then see its real one, which they send on as its severity.
  * Both are read from one key: first by a transport's filter, as it starts to write, and after that by the transport.
  */
-export function routeBy(logger: Logger, info: object, route: string, real: string): void {
+function routeBy(logger: Logger, info: object, route: string, real: string): void {
   const asked = new Set<Transport>();
   const get = (): string => {
     const filtering = transportsOf(logger).find(
@@ -70,7 +75,35 @@ export function routeBy(logger: Logger, info: object, route: string, real: strin
     return filtering || asked.size === 0 ? route : real;
   };
   const set = (value: string): unknown => Object.defineProperty(info, LEVEL, { value, writable: true });
-  Object.defineProperty(info, LEVEL, { enumerable: true, configurable: true, get, set });
+  Reflect.defineProperty(info, LEVEL, { enumerable: true, configurable: true, get, set });
+}
+
+/** Calls `listener` with each record between the logger's format and its transports. */
+export function afterFormat(logger: Logger, listener: (info: Info) => void): void {
+  // Unlike on(), this does not start the stream's flow.
+  (rootOf(logger, "levels") as Logger).prependListener("data", listener);
+}
+
+/** Whether one of the logger's transports is OpenTelemetry's. */
+export function hasOtelTransport(logger: Logger): boolean {
+  return transportsOf(logger).some(({ _logger }) => typeof _logger?.emit === "function");
+}
+
+/** Gives the function that routes a logger's records by another level than their own. */
+export function routerOf(logger: Logger): (info: Info, route: string, real: string) => void {
+  // A child, or a format that copies the record, keeps only the route. The copy is known by its list of arguments.
+  const routed = new WeakMap<object, { info: Info; route: string; real: string }>();
+  let isListening = false;
+  const reroute = (copy: Info): void => {
+    const known = routed.get(copy[SPLAT] as object);
+    if (known && known.info !== copy && copy[LEVEL] === known.route) routeBy(logger, copy, known.route, known.real);
+  };
+  return (info, route, real) => {
+    if (!isListening) afterFormat(logger, reroute);
+    isListening = true;
+    routed.set(info[SPLAT] as object, { info, route, real });
+    routeBy(logger, info, route, real);
+  };
 }
 
 /** The streams that a logger's transports write to, where those are known. */
