@@ -12,6 +12,14 @@ for (const [version, bunyan] of bunyans) {
     conforms(`${version}, ${name}`, {
       start: () => start(),
       startConfigured: () => start({ region: "eu", serializers: { ...serializers, user, password: () => "***" } }),
+      startObserved(look) {
+        const records = [];
+        const write = (record) => {
+          records.push(JSON.stringify(record));
+          look(record);
+        };
+        return { ...start({ streams: [{ type: "raw", stream: { write } }] }), lines: () => records };
+      },
       startBroken: () => bunyanFactory(bunyan.createLogger({ name: "app", stream: brokenStream })),
       levels: NUMBERS,
     });

@@ -46,7 +46,7 @@ test.each([
     { record: (record) => ({ ...record, fields: Object.assign({}, record.fields) }) },
     [10],
   ],
-  ["dropping the cause", replacing('"cause":{"name"', '"reason":{"name"'), [11]],
+  ["dropping the cause", replacing('"cause":{"name"', '"reason":{"name"'), [11, 25]],
   ["NaN as null", replacing('"NaN"', "null"), [12]],
   ["a Set as {}", replacing('[1,"b"]', "{}"), [13]],
   ["an invalid date as null", replacing('"Invalid Date"', "null"), [14]],
@@ -79,6 +79,11 @@ test.each([
     },
     [9, 23],
   ],
+  ["an error's baggage", replacing('"parameters":"[Redacted]"', '"parameters":["hunter2"]'), [25]],
+  ["opening a client", replacing('"[Connection]"', '{"password":"hunter2"}'), [26]],
+  ["a URL's password", replacing("svc:[Redacted]", "svc:hunter2"), [27]],
+  ["a Blob as {}", replacing('{"type":"text/plain","size":3}', "{}"), [28]],
+  ["a subclass as Error", replacing('"name":"QuotaError"', '"name":"Error"'), [11]],
   ["dropping under load", { line: (text, record) => (record.fields.n === 1500 ? "" : text) }, [24]],
 ])("%s", async (_name, fault, rules) => {
   expect(await brokenRules(fault)).toEqual(rules);
@@ -99,7 +104,26 @@ test("a backend that ignores the app's configuration", async () => {
   await expect(configuration.run()).rejects.toThrow("user");
 });
 
+test.each([
+  ["plain copies", (fields) => structuredClone(fields), "can tell a value's class"],
+  ["the caller's own objects", (fields) => fields, "does not change the caller's"],
+])("a backend that shows the app's code %s", async (_name, shown, sentence) => {
+  const startObserved = (look) => {
+    const output = memory();
+    const layout = (record) => {
+      const line = json()(record);
+      look(shown(record.fields));
+      return line;
+    };
+    return { factory: consoleFactory({ output, layout }), lines: output.lines };
+  };
+  const failed = [];
+  for (const { name, run } of conformanceCases({ start() {}, startObserved }))
+    if (name.startsWith("rule 29:")) await run().catch(() => failed.push(name));
+  expect(failed).toEqual([expect.stringContaining(sentence)]);
+});
+
 test("every rule has a case", () => {
-  const cases = conformanceCases({ start() {}, startConfigured() {}, startBroken() {} });
-  expect(new Set(cases.map(({ name }) => /\d+/.exec(name)[0])).size).toBe(24);
+  const cases = conformanceCases({ start() {}, startConfigured() {}, startBroken() {}, startObserved() {} });
+  expect(new Set(cases.map(({ name }) => /\d+/.exec(name)[0])).size).toBe(29);
 });

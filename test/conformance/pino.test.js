@@ -43,6 +43,8 @@ for (const [version, pino] of pinos) {
     const harness = {
       start: () => start(),
       startConfigured: () => start(CONFIGURED),
+      startObserved: (look) =>
+        start({ formatters: { ...options?.formatters, log: (fields) => look(fields) ?? fields } }),
       startBroken: () => pinoFactory(pino({ ...options }, brokenStream), { levels }),
       levels: NUMBERS,
       ...reading,

@@ -15,11 +15,12 @@ function setUp(
   name,
   { create = winston.createLogger, formats = [], last = timedJson(), more = [], options, read, levels, slow, except },
 ) {
-  const start = (configured, stream = memory({ slow })) => {
+  const start = (configured, stream = memory({ slow }), look = undefined) => {
+    const looking = format((info) => look(info) ?? info);
     const all = [new transports.Stream({ stream }), ...more.map((make) => make())];
     const logger = create({
       ...options,
-      format: format.combine(...(configured ? [mask()] : []), ...formats, last),
+      format: format.combine(...(configured ? [mask()] : []), ...(look ? [looking()] : []), ...formats, last),
       defaultMeta: configured ? { region: "eu" } : options?.defaultMeta,
       transports: all,
     });
@@ -38,6 +39,7 @@ function setUp(
   const harness = {
     start: () => start(false),
     startConfigured: () => start(true),
+    startObserved: (look) => start(false, undefined, look),
     startBroken: () => start(false, broken()).factory,
     keys: { time: "timestamp", message: "message" },
     levels: levels ?? { trace: "silly", fatal: "error" },

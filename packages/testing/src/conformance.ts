@@ -1,8 +1,10 @@
 import { refuse } from "@logseam/core/protocol";
+import { classCases } from "./class-cases.js";
 import { deliveryCases } from "./delivery-cases.js";
 import { fieldCases } from "./field-cases.js";
 import type { Harness } from "./harness.js";
 import { lineCases } from "./line-cases.js";
+import { secretCases } from "./secret-cases.js";
 import { Trial } from "./trial.js";
 import { valueCases } from "./value-cases.js";
 
@@ -18,15 +20,19 @@ export interface ConformanceCase {
 export function conformanceCases(harness: Harness): ConformanceCase[] {
   if (typeof harness?.start !== "function")
     refuse("conformanceCases", harness, "a harness: { start: () => ({ factory, lines }) }");
-  const offers = { configured: harness.startConfigured, broken: harness.startBroken };
-  return [...lineCases, ...fieldCases, ...valueCases, ...deliveryCases]
+  const offers = { configured: harness.startConfigured, broken: harness.startBroken, observed: harness.startObserved };
+  return [...lineCases, ...fieldCases, ...valueCases, ...deliveryCases, ...secretCases, ...classCases]
     .filter(([, , , needs]) => !needs || offers[needs])
     .map(([rule, sentence, run, needs]) => ({
       name: `rule ${rule}: ${sentence}`,
       async run() {
-        const backend = await ((needs === "configured" && harness.startConfigured?.()) || harness.start());
+        let trial: Trial | undefined;
+        const backend = await ((needs === "configured" && harness.startConfigured?.()) ||
+          (needs === "observed" && harness.startObserved?.((fields) => trial?.look(fields))) ||
+          harness.start());
         try {
-          await run(new Trial(harness, backend));
+          trial = new Trial(harness, backend);
+          await run(trial);
         } finally {
           await backend.close?.();
         }

@@ -19,6 +19,11 @@ export interface Harness {
    * and with the field `user` reduced to `{ id }`. Without this, the cases for an app's configuration are left out.
    */
   startConfigured?(): Backend | Promise<Backend>;
+  /**
+   * The backend with a hook of the app's, such as a format or a raw stream, that calls `look` with each record's fields
+   * as the hook gets them. Without this, the cases for what the app's own code sees are left out.
+   */
+  startObserved?(look: (fields: Record<string, unknown>) => void): Backend | Promise<Backend>;
   /** A factory whose destination throws at each write. Without this, the case for a failing backend is left out. */
   startBroken?(): LoggerFactory;
   /** The backend's own keys. By default `level`, `time` and `msg`, and an error's name under `name`. */

@@ -19,7 +19,7 @@ export type Case = [
   rule: number,
   sentence: string,
   run: (trial: Trial) => Promise<void>,
-  needs?: "configured" | "broken",
+  needs?: "configured" | "broken" | "observed",
 ];
 
 export const messagesOf = (lines: Line[]): unknown[] => lines.map((line) => line.message);
@@ -29,6 +29,8 @@ export class Trial {
   readonly log: Logger;
   readonly backend: Backend;
   readonly harness: Harness;
+  /** What the app's hook does with a record's fields, in a case that needs one. */
+  look: (fields: Data) => void = () => {};
   private readonly sinks: Sink[] = [];
   private arrivals = 0;
 

@@ -59,6 +59,14 @@ export const valueCases: Case[] = [
     },
   ],
   [
+    11,
+    "an Error of a class that sets no name has its class's",
+    async (trial) => {
+      class QuotaError extends Error {}
+      expectError(trial, await trial.arrival(new QuotaError("full")), QuotaError.name, "full");
+    },
+  ],
+  [
     12,
     "BigInt, NaN and Infinity become strings",
     (trial) => trial.expectValues([5n, "5"], [Number.NaN, "NaN"], [-Infinity, "-Infinity"], [1.5, 1.5]),
