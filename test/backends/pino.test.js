@@ -228,3 +228,11 @@ describe.each(pinos)("%s", (_version, pino) => {
     expect([result, out.records().filter(({ msg }) => msg === "earlier").length]).toEqual([true, 50]);
   });
 });
+
+test.each(pinos)("on %s, errWithCause keeps its keys", (_name, pino) => {
+  const [log, out] = loggerOn((stream) =>
+    pinoFactory(pino({ serializers: { err: pino.stdSerializers.errWithCause } }, stream)),
+  );
+  log.error("m", new AggregateError([new RangeError("first")], "all"));
+  expect(out.records()).toMatchObject([{ err: { aggregateErrors: [{ type: "RangeError", message: "first" }] } }]);
+});

@@ -122,6 +122,18 @@ test("under all, each kind of line is read back into a record", async () => {
   expect(records.map(({ time: _time, ...rest }) => rest)).toEqual(LINES.map(([, , record]) => record));
 });
 
+test("a time stamp is taken off a line with no level, and a time that the line is about stays", async () => {
+  const source = `const now = new Date(); const earlier = new Date(now - 7 * 60_000).toISOString();
+    console.log("[%s] GET /", now.toString()); console.error(now.toLocaleTimeString("en-US") + " [dep] broken");
+    console.log(earlier, "was the last run");`;
+  const { records } = await runDependency(source, ALL);
+  expect(records.map(brief)).toEqual([
+    "dep info GET /",
+    "dep error broken",
+    expect.stringMatching(/^dep info \d{4}-\S+Z was the last run$/),
+  ]);
+});
+
 test.each(LINES)(
   "toWritable with parse reads %s the same way",
   async (_name, text, { logger, level, msg, ...fields }) => {

@@ -64,6 +64,20 @@ function throughErrors(redactor: Redactor): Redactor {
   return (value) => redactor(inside(value));
 }
 
+/** Whether a stock serializer is `errWithCause`. */
+const keepsCauses = (serializer: Serializer): boolean =>
+  "cause" in Object(serializer(new Error("", { cause: new Error() })));
+
+/** An encoded error under the keys that `errWithCause` writes. */
+function withAggregateErrors(value: unknown): unknown {
+  if (typeof value !== "object" || value === null || !("stack" in value)) return value;
+  const { errors, ...error } = value as Loose;
+  if (!Array.isArray(errors)) Object.assign(error, errors === undefined ? {} : { errors });
+  else error.aggregateErrors = errors.map(withAggregateErrors);
+  if (error.cause) error.cause = withAggregateErrors(error.cause);
+  return error;
+}
+
 /** Says where each field goes on this logger, and gives our child of it the serializers and redactors to match. */
 export function adoptDialect(child: object, symbols: Symbols): PinoDialect {
   const errorKey = read(child, symbols.errorKey);
@@ -80,6 +94,9 @@ export function adoptDialect(child: object, symbols: Symbols): PinoDialect {
     if (serializer && !isStockErrSerializer(serializer)) {
       custom.push(key);
       serializers[key] = (value) => new Encoder("type").call(() => serializeOnce(serializer, key, value));
+    } else if (serializer && keepsCauses(serializer)) {
+      custom.push(key);
+      serializers[key] = (value) => withAggregateErrors(new Encoder("type").encode(value));
     } else if (key !== errorKey || key === "err") serializers[key] = (value) => new Encoder("type").encode(value);
   }
   serializers[errorKey] ??= serializers.err;

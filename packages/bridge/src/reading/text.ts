@@ -7,13 +7,25 @@ const DATE_PART = String.raw`(?:[\d/.-]{1,10}|(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun|Jan
 const ZONE = String.raw`(?: ?(?:[AP]M|Z|UTC|GMT|[+-]\d\d:?\d\d| \([\w ]+ Time\))){0,3}`;
 /** `2026-01-01T12:00:00.000Z`, `[12:00:00 AM] ›`, `01 01 2026 12:00:00.000:`, `1 Jan 12:00:00 -`. */
 const TIME = /* @__PURE__ */ (() =>
-  new RegExp(String.raw`^\[?(?:${DATE_PART},?[T ] ?){0,4}\d\d?:(\d\d):\d\d(?:[.,]\d+)?${ZONE}\]?(?::|\s+[-›|](?=\s)|(?=\s))\s*`))();
+  new RegExp(
+    String.raw`^\[?(?:${DATE_PART},?[T ] ?){0,4}\d\d?:(\d\d):\d\d(?:[.,]\d+)?${ZONE}\]?(?::|\s+[-›|](?=\s)|(?=\s))\s*`,
+  ))();
 /** A word in brackets, before a colon or on its own, and the dashes that some put after it. */
 const WORD = /^(?:\[ ?([a-z]+) ?\]:?|([a-z]+)(:|!(?=\s)|(?=\s)))\s*(?:-+>? +)?/i;
 /** A logger's name, before or after the level. */
 const TAG = /^\[([a-z@][\w@:./-]*)\]:?\s+/i;
 /** consola's icons, and webpack's. */
-const ICONS: Record<string, string> = { ℹ: "info", "✔": "info", "◐": "info", "⚙": "debug", "⚠": "warn", "✖": "error", "<i>": "info", "<w>": "warn", "<e>": "error" };
+const ICONS: Record<string, string> = {
+  ℹ: "info",
+  "✔": "info",
+  "◐": "info",
+  "⚙": "debug",
+  "⚠": "warn",
+  "✖": "error",
+  "<i>": "info",
+  "<w>": "warn",
+  "<e>": "error",
+};
 /** signale's icon and word, which may follow some words of the message. */
 const BADGE = /^([^\n]{0,100}?)[ℹ✔✖⚠▶…●] {2}([a-z]+) {2,}/;
 const ERROR_HEAD = /^(?:Uncaught )?(?:[A-Z][\w$.]*)?(?:Error|Exception)(?: \[\w+\])?(?::|$)/;
