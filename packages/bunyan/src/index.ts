@@ -1,1 +1,2 @@
-export { type BunyanLogger, bunyanFactory } from "./factory.js";
+export { bunyanFactory } from "./factory.js";
+export type { BunyanLogger } from "./sinks.js";

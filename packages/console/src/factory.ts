@@ -1,14 +1,6 @@
 import type { LoggerFactory, LogRecord, Threshold } from "@logseam/core";
 import { checkOptions, rank, refuse } from "@logseam/core/protocol";
-import {
-  bounded,
-  flushOutput,
-  hasMethods,
-  host,
-  mustBeCalled,
-  sharedFlush,
-  thresholdOf,
-} from "@logseam/encode/adapter";
+import { bounded, flushOutput, hasMethods, host, mustBeCalled, thresholdOf, withFlush } from "@logseam/encode/adapter";
 import { writeToConsole } from "./browser.js";
 import { pretty } from "./pretty.js";
 import type { ConsoleOutput, Layout, Output, TerminalLayout } from "./types.js";
@@ -54,11 +46,11 @@ export function consoleFactory(options: ConsoleOptions = {}): LoggerFactory {
   const write = target
     ? writerTo(target, layout ?? pretty(), (output as { isTTY?: boolean }).isTTY === true)
     : (record: LogRecord) => writeToConsole(output as ConsoleOutput, record, layout);
-  const flush = sharedFlush(() => target && flushOutput(target));
-  return (_name, threshold = level) => {
+  const sinks: LoggerFactory = (_name, threshold = level) => {
     const lowest = rank(threshold);
-    return { enabled: (other) => rank(other) >= lowest, write, flush };
+    return { enabled: (other) => rank(other) >= lowest, write };
   };
+  return withFlush(sinks, () => target && flushOutput(target));
 }
 mustBeCalled(consoleFactory);
 

@@ -1,8 +1,8 @@
 import type { LogRecord } from "@logseam/core";
 import { checkOptions, LEVELS, rank, refuse } from "@logseam/core/protocol";
-import { clip, encodeFields, hasAnyKey } from "@logseam/encode";
+import { clip, encodeFields } from "@logseam/encode";
 import { mustBeCalled } from "@logseam/encode/adapter";
-import { appendFields, escapeJson, isoTime, toJson } from "@logseam/encode/text";
+import { appendFields, appendUnless, escapeJson, isoTime, toJson } from "@logseam/encode/text";
 import { dialectWith } from "./dialect.js";
 import type { Layout } from "./types.js";
 
@@ -24,9 +24,7 @@ export function json(options: JsonOptions = {}): Layout {
     if (typeof key !== "string" || keys.indexOf(key) !== index) refuse("json", key, "a different text for each key");
   });
   const [time, level, logger, msg] = keys.map((key) => toJson(key));
-  // Four comparisons are faster than a Set.
-  const [first, second, third, fourth] = keys;
-  const own = { has: (key: string) => key === first || key === second || key === third || key === fourth };
+  const own = new Set(keys);
   // Only the keys move here. The values are encoded as they are printed.
   const dialect = { ...dialectWith(keys), valueFor: (_key: string, value: unknown) => value };
 
@@ -46,12 +44,13 @@ export function json(options: JsonOptions = {}): Layout {
   };
 
   return (record) => {
-    const fields = hasAnyKey(record.fields, own) ? encodeFields(record.fields, dialect) : record.fields;
     if (record.time !== stampTime) {
       stampTime = record.time;
       stamp = [`{${time}:"`, isoTime(stampTime)].join("");
     }
-    return `${appendFields(`${stamp + headOf(record) + escapeJson(clip(record.message))}"`, fields)}}\n`;
+    const head = `${stamp + headOf(record) + escapeJson(clip(record.message))}"`;
+    const { fields } = record;
+    return `${appendUnless(head, fields, undefined, own) ?? appendFields(head, encodeFields(fields, dialect))}}\n`;
   };
 }
 mustBeCalled(json);

@@ -11,6 +11,7 @@ export interface CallSite {
 
 const engine = Error as {
   stackTraceLimit?: number | undefined;
+  prepareStackTrace?: unknown;
   captureStackTrace?(target: object, below: AnyFunction): void;
 };
 const FRAME = /^\s*at (?:async )?(?:(.*?) \((.+):(\d+):\d+\)|(.+):(\d+):\d+)$/;
@@ -34,20 +35,61 @@ export function asHelper<Helper extends (...args: never[]) => unknown>(helper: H
   } as Helper;
 }
 
+interface Frame {
+  getFileName(): string | null | undefined;
+  getPosition?(): number;
+}
+
+const asFrames = (_error: unknown, frames: Frame[]): Frame[] => frames;
+
+/** The stack below a function that is running: as text, or as `prepare` makes it. */
+function stackBelow(entry: AnyFunction, limit: number, prepare: unknown = engine.prepareStackTrace): unknown {
+  const { stackTraceLimit, prepareStackTrace } = engine;
+  const trace: { stack?: unknown } = {};
+  try {
+    engine.stackTraceLimit = limit;
+    engine.prepareStackTrace = prepare;
+    engine.captureStackTrace?.(trace, entry);
+    return trace.stack;
+  } catch {
+    // Error is frozen, so it has to be the whole stack, as text.
+    engine.captureStackTrace?.(trace, entry);
+    return trace.stack;
+  } finally {
+    if (engine.stackTraceLimit !== stackTraceLimit) engine.stackTraceLimit = stackTraceLimit;
+    if (engine.prepareStackTrace !== prepareStackTrace) engine.prepareStackTrace = prepareStackTrace;
+  }
+}
+
+/** The frames below a function that is running. They are never made into text, which costs several times as much. */
+export function framesBelow(entry: AnyFunction, limit: number): Frame[] {
+  const frames = stackBelow(entry, limit, asFrames);
+  return Array.isArray(frames) ? frames : [];
+}
+
+const MAX_SITES = 10_000;
+/** By file and position. A program has few places that log, so each is read from the text only once. */
+const sites = new Map<string, CallSite | undefined>();
+
 /** Who made the log call that is under way, or the caller `skip` frames above. A replayed record has no call site. */
 export function callSite(skip = 0): CallSite | undefined {
-  if (!slot.entry || !engine.captureStackTrace) return undefined;
-  // Frames are cut by function, not by file name, so this holds in a bundle. The text has source maps applied.
-  const trace: { stack?: unknown } = {};
-  const limit = engine.stackTraceLimit;
-  try {
-    // One more, for a built-in such as Array.forEach, which has no file.
-    Reflect.set(engine, "stackTraceLimit", skip + 2);
-    engine.captureStackTrace(trace, slot.entry);
-  } finally {
-    Reflect.set(engine, "stackTraceLimit", limit);
-  }
-  for (const frame of String(trace.stack)
+  const { entry } = slot;
+  if (!entry) return undefined;
+  const frame = framesBelow(entry, skip + 1)[skip];
+  const file = frame?.getFileName();
+  // A built-in, such as Array.forEach, stands for whoever called it this time.
+  if (!file || file.startsWith("node:") || !frame?.getPosition) return readSite(entry, skip);
+  const key = `${frame.getPosition()} ${file}`;
+  if (sites.size === MAX_SITES) sites.clear();
+  if (!sites.has(key)) sites.set(key, readSite(entry, skip));
+  const site = sites.get(key);
+  return site && { ...site };
+}
+
+/** Frames are cut by function, not by file name, so this holds in a bundle. The text has source maps applied. */
+function readSite(entry: AnyFunction, skip: number): CallSite | undefined {
+  // One more, for a built-in, which has no file.
+  for (const frame of String(stackBelow(entry, skip + 2))
     .split("\n")
     .slice(skip + 1)) {
     const [, name, namedFile, namedLine, file = namedFile, line = namedLine] = FRAME.exec(frame) ?? [];

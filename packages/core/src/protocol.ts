@@ -4,7 +4,7 @@ import { report } from "./report.js";
 import { type ContextStore, slot } from "./slot.js";
 import type { Logger, LogRecord, Threshold } from "./types.js";
 
-export { asHelper, type CallSite, callSite, onBehalfOf } from "./call-site.js";
+export { asHelper, type CallSite, callSite, framesBelow, onBehalfOf } from "./call-site.js";
 export { checkFactory, checkLevel, checkLogger, checkOptions, checkThreshold, isThreshold, refuse } from "./checks.js";
 export { type Context, contextStore, currentScope, SCOPE, type Scope } from "./context.js";
 export { isFlushAwaited } from "./deadline.js";

@@ -1,9 +1,12 @@
-import { type BunyanLogger, bunyanFactory } from "@logseam/bunyan";
+import type { BunyanLogger } from "@logseam/bunyan";
+import { bunyanSinks } from "@logseam/bunyan/sinks";
 import { createLogger, getLogger, type Logger, type LoggerFactory, noopLogger } from "@logseam/core";
 import { refuse } from "@logseam/core/protocol";
 import { hasMethods, kindOf, UNWRAP } from "@logseam/encode/adapter";
-import { type PinoLogger, pinoFactory } from "@logseam/pino";
-import { type WinstonLogger, winstonFactory } from "@logseam/winston";
+import type { PinoLogger } from "@logseam/pino";
+import { pinoSinks } from "@logseam/pino/sinks";
+import type { WinstonLogger } from "@logseam/winston";
+import { winstonSinks } from "@logseam/winston/sinks";
 import { type ConsoleLike, consoleLikeFactory } from "./console-like.js";
 
 /** The type for a library's `logger` option. */
@@ -15,7 +18,7 @@ const ACCEPTED =
 
 function factoryFor(logger: object): LoggerFactory | undefined {
   const kind = kindOf(logger);
-  if (kind) return { pino: pinoFactory, winston: winstonFactory, bunyan: bunyanFactory }[kind](logger as never);
+  if (kind) return { pino: pinoSinks, winston: winstonSinks, bunyan: bunyanSinks }[kind](logger as never);
   return hasMethods(logger, "debug", "info", "warn", "error") ? consoleLikeFactory(logger as ConsoleLike) : undefined;
 }
 

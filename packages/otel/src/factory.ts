@@ -1,7 +1,7 @@
 import type { Level, LoggerFactory, Threshold } from "@logseam/core";
 import { allows, checkOptions, rank, refuse } from "@logseam/core/protocol";
 import { clip } from "@logseam/encode";
-import { markDeliveryUnsure, mustBeCalled, sharedFlush, thresholdOf } from "@logseam/encode/adapter";
+import { markDeliveryUnsure, mustBeCalled, thresholdOf, withFlush } from "@logseam/encode/adapter";
 import { toAttributes } from "./attributes.js";
 
 /** The part of OpenTelemetry's LoggerProvider that the adapter needs. */
@@ -34,7 +34,7 @@ export function otelFactory(provider: OtelLoggerProvider, options: OtelOptions =
   // The SDK's forceFlush returns at once while another is under way, so they take turns. Those that wait share one.
   let running: Promise<unknown> = Promise.resolve();
   let next: Promise<void> | undefined;
-  const flush = sharedFlush(() => {
+  const flush = (): Promise<void> => {
     if (!next) {
       next = running.then(() => {
         next = undefined;
@@ -43,9 +43,9 @@ export function otelFactory(provider: OtelLoggerProvider, options: OtelOptions =
       running = next.catch(() => {});
     }
     return next;
-  });
+  };
 
-  return (name, threshold = fallback) => {
+  const sinks: LoggerFactory = (name, threshold = fallback) => {
     const logger = provider.getLogger(name);
     return {
       // The SDK applies its own minimum again, so a rule cannot go below that.
@@ -59,8 +59,8 @@ export function otelFactory(provider: OtelLoggerProvider, options: OtelOptions =
           body: clip(record.message),
           attributes: toAttributes(record.fields),
         }),
-      flush,
     };
   };
+  return withFlush(sinks, flush);
 }
 mustBeCalled(otelFactory);

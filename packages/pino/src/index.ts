@@ -1,2 +1,3 @@
-export { type PinoOptions, pinoFactory } from "./factory.js";
+export { pinoFactory } from "./factory.js";
+export type { PinoOptions } from "./sinks.js";
 export type { PinoLogger } from "./types.js";

@@ -1,8 +1,8 @@
 import type { LogRecord } from "@logseam/core";
 import { addDetails, LEVELS, rank } from "@logseam/core/protocol";
-import { clip, hasAnyKey } from "@logseam/encode";
+import { clip } from "@logseam/encode";
 import type { LevelNames } from "@logseam/encode/adapter";
-import { appendFields } from "@logseam/encode/text";
+import { appendUnless } from "@logseam/encode/text";
 import { Bindings } from "./bindings.js";
 import { adoptDialect } from "./dialect.js";
 import { admitRules, inspectsFields, read, type Symbols, set } from "./internals.js";
@@ -78,12 +78,11 @@ export function nodeWriter(logger: PinoLogger, names: LevelNames, symbols: Symbo
 
       // Fields that nothing in the app's configuration looks at go in as bindings, which we print faster than pino.
       let fields: Readonly<Loose> = record.fields;
-      let members = usual;
-      const binds = canBind && !hasAnyKey(fields, special);
-      if (binds) members = appendFields(usual, fields, "type");
-      else {
+      let members = canBind ? appendUnless(usual, fields, "type", special) : undefined;
+      const binds = members !== undefined;
+      if (members === undefined) {
         fields = dialect.encode(fields);
-        if (!isNested && bindings.overlap(fields)) members = bindings.text(name, fields);
+        members = !isNested && bindings.overlap(fields) ? bindings.text(name, fields) : usual;
       }
 
       // One of the app's hooks may be logging from inside another record's write.

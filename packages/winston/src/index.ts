@@ -1,1 +1,2 @@
-export { type WinstonLogger, type WinstonOptions, winstonFactory } from "./factory.js";
+export { winstonFactory } from "./factory.js";
+export type { WinstonLogger, WinstonOptions } from "./sinks.js";

@@ -1,11 +1,11 @@
 import { getLogger, type Level, type Logger } from "@logseam/core";
-import { checkLogger, hasRuleAt, isWriting } from "@logseam/core/protocol";
+import { checkLogger, framesBelow, hasRuleAt, isWriting } from "@logseam/core/protocol";
 import { captureOnce, replace, undoAll } from "@logseam/encode/adapter";
 import { guarded, type Method } from "../guard.js";
 import { logArguments, toEntry } from "../reading/arguments.js";
 import { readStructured } from "../reading/structured.js";
 import { readText } from "../reading/text.js";
-import { callerOf, framesBelow, joinNames, nameOfFile } from "./naming.js";
+import { callerOf, joinNames, nameOfFile } from "./naming.js";
 import { isWithholding } from "./terminal.js";
 
 // Not console.dir, through which OpenTelemetry's console exporter writes its records.

@@ -1,16 +1,7 @@
 // Finds the package that is logging, by the stack.
+import { framesBelow } from "@logseam/core/protocol";
 
 type AnyFunction = (...args: never) => unknown;
-
-interface Frame {
-  getFileName(): string | null | undefined;
-}
-
-const engine = Error as unknown as {
-  stackTraceLimit?: number | undefined;
-  prepareStackTrace?: unknown;
-  captureStackTrace?(target: object, below: AnyFunction): void;
-};
 
 /** Packages that only pass a record on. The package that called them is the one to name. */
 const GO_BETWEENS =
@@ -21,26 +12,6 @@ const scopeOf = (name: string): string => name.replace(/^@|\/.*/g, "");
 const OWN_FILES = /[\\/]packages[\\/](?:logseam|bridge|core)[\\/]dist[\\/]/;
 const DEEP = 24;
 const MAX_FILES = 10_000;
-
-const asFrames = (_error: unknown, frames: Frame[]): Frame[] => frames;
-
-/** The frames below a function that is running. They are never made into text, which costs several times as much. */
-export function framesBelow(entry: AnyFunction, limit: number): Frame[] {
-  const { stackTraceLimit, prepareStackTrace } = engine;
-  const trace: { stack?: unknown } = {};
-  try {
-    engine.stackTraceLimit = limit;
-    engine.prepareStackTrace = asFrames;
-    engine.captureStackTrace?.(trace, entry);
-    return Array.isArray(trace.stack) ? trace.stack : [];
-  } catch {
-    // Error is frozen.
-    return [];
-  } finally {
-    Reflect.set(engine, "stackTraceLimit", stackTraceLimit);
-    Reflect.set(engine, "prepareStackTrace", prepareStackTrace);
-  }
-}
 
 /** The folder and name of the package that a file is in, if that is below a `node_modules`. */
 export function packageOf(file: string): { folder: string; name: string } | undefined {

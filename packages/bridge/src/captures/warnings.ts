@@ -1,7 +1,6 @@
 import { getLogger, type Logger } from "@logseam/core";
-import { checkLogger, whileWriting } from "@logseam/core/protocol";
+import { checkLogger, framesBelow, whileWriting } from "@logseam/core/protocol";
 import { captureOnce } from "@logseam/encode/adapter";
-import { framesBelow } from "./naming.js";
 
 type Warning = Error & { code?: string };
 

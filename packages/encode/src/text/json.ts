@@ -1,6 +1,7 @@
 // JSON that is also safe on a terminal. For values the size of a log record's, this is faster than JSON.stringify.
 import { thrown } from "@logseam/core/protocol";
 import { Encoder, type ErrorStyle, type Plain } from "../values/encoder.js";
+import { hasAnyKey } from "../values/fields.js";
 import { MAX_DEPTH, MAX_VALUES, SHORT_STRING, TRUNCATED } from "../values/limits.js";
 
 type Loose = Record<string, unknown>;
@@ -34,6 +35,11 @@ export function escapeJson(text: string): string {
 
 /** A key with its punctuation: after `{` or `,`, and before a string's opening quote or any other value. */
 interface Lead {
+  key: string;
+  /** The key that came next the last time. Records repeat their shapes, so this mostly saves a look-up. */
+  next: Lead | undefined;
+  /** The keys that this one was last found not to be among. */
+  notIn: Keys | undefined;
   first: string;
   firstText: string;
   later: string;
@@ -43,7 +49,13 @@ interface Lead {
   member: string | undefined;
 }
 
+interface Keys {
+  has(key: string): boolean;
+}
+
 const MAX_LEADS = 2000;
+/** How many of one record's keys are cached. */
+const MAX_FOLLOWED = 200;
 const leads = new Map<string, Lead>();
 let misses = 0;
 
@@ -60,6 +72,9 @@ function makeLead(key: string): Lead {
   // join() makes one flat string, which pays only if it is used again.
   const around = (before: string, after: string) => (isKept ? [before, name, after].join("") : before + name + after);
   const lead = {
+    key,
+    next: undefined,
+    notIn: undefined,
     first: around('{"', '":'),
     firstText: around('{"', '":"'),
     later: around(',"', '":'),
@@ -160,23 +175,52 @@ class Printer extends Encoder {
   }
 }
 
+/** Where the keys of each record start. */
+const START = /* @__PURE__ */ makeLead("");
+
 /** Appends a record's fields to a line of JSON, as `,"key":value` each, by the same rules as `encodeFields`. */
 export function appendFields(json: string, fields: Readonly<Loose>, errors?: ErrorStyle): string {
+  return appendUnless(json, fields, errors, undefined) as string;
+}
+
+/** `appendFields`, or undefined if a field has one of these keys. It then has not looked into any value. */
+export function appendUnless(
+  json: string,
+  fields: Readonly<Loose>,
+  errors: ErrorStyle | undefined,
+  keys: Keys | undefined,
+): string | undefined {
   // Most records have only short, plain values, which need no Printer.
   let printer: Printer | undefined;
   let room = MAX_VALUES;
+  let lead = START;
   for (const key in fields) {
     if (!owns.call(fields, key)) continue;
     if (room-- === 0) return `${json},${CUT}`;
     const value = fields[key];
     const isShort = key.length <= SHORT_STRING;
-    if (isShort && typeof value === "string" && value.length <= SHORT_STRING) json += repeatable(leadOf(key), value);
-    else if (isShort && (typeof value === "boolean" || Number.isFinite(value))) json = json + leadOf(key).later + value;
-    else {
-      printer ??= new Printer(errors);
-      const printed = printer.print(value);
-      if (printed !== undefined) json = json + leadOf(printer.text(key)).later + printed;
+    if (isShort && room > MAX_VALUES - MAX_FOLLOWED) {
+      if (lead.next?.key !== key) lead.next = leadOf(key);
+      lead = lead.next;
+      if (lead.notIn !== keys) {
+        if (keys?.has(key)) return undefined;
+        lead.notIn = keys;
+      }
+      if (typeof value === "string" && value.length <= SHORT_STRING) {
+        json += repeatable(lead, value);
+        continue;
+      }
+      if (typeof value === "boolean" || Number.isFinite(value)) {
+        json = json + lead.later + value;
+        continue;
+      }
     }
+    if (!printer && keys && hasAnyKey(fields, keys)) return undefined;
+    printer ??= new Printer(errors);
+    const printed = printer.print(value);
+    // A record of thousands of keys would only churn the cache.
+    if (printed !== undefined)
+      json += (lead.key === key ? lead.later : `,"${escapeJson(printer.text(key))}":`) + printed;
   }
   return json;
 }

@@ -1,12 +1,12 @@
 import { fileURLToPath } from "node:url";
 import type { Level } from "@logseam/core";
-import { isWriting } from "@logseam/core/protocol";
+import { framesBelow, isWriting } from "@logseam/core/protocol";
 import { toEntry } from "../../reading/arguments.js";
 import { levelOf } from "../../reading/entry.js";
 import { readText } from "../../reading/text.js";
 import type { Into, LoggerCapture } from "../into.js";
 import { exportsOf } from "../loading.js";
-import { callerOf, framesBelow, joinNames } from "../naming.js";
+import { callerOf, joinNames } from "../naming.js";
 import { isTerminal } from "../terminal.js";
 
 interface Message {

@@ -1,6 +1,6 @@
 // Which of a pino logger's destinations are the terminal.
+import { framesBelow } from "@logseam/core/protocol";
 import type { LoggerCapture } from "../into.js";
-import { framesBelow } from "../naming.js";
 import { isTerminal } from "../terminal.js";
 
 const METADATA: unique symbol = Symbol.for("pino.metadata");

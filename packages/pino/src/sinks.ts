@@ -1,0 +1,45 @@
+import type { LoggerFactory } from "@logseam/core";
+import { allows, checkOptions, LEVELS, rank, refuse } from "@logseam/core/protocol";
+import { type LevelNames, mapLevels, markOwn, reportUnknown, rootOf } from "@logseam/encode/adapter";
+import { findSymbols, isBrowserBuild } from "./internals.js";
+import { publicWriter } from "./public-writer.js";
+import type { PinoLogger } from "./types.js";
+import { nodeWriter } from "./writer.js";
+
+/** Options for `pinoFactory`. */
+export interface PinoOptions {
+  /** The names of your custom levels, such as `{ info: "notice" }`. */
+  levels?: Partial<LevelNames> | undefined;
+}
+
+/** `pinoFactory` without a flush, for `resolveLogger`, whose loggers are never flushed. It keeps a library's bundle small. */
+export function pinoSinks(logger: PinoLogger, options: PinoOptions = {}): LoggerFactory {
+  if (typeof logger?.child !== "function" || !logger.levels?.values || typeof logger.levelVal !== "number") {
+    refuse("pinoFactory", logger, "a pino logger, as in pinoFactory(pino())");
+  }
+  checkOptions("pinoFactory", options, ["levels"]);
+  const names = mapLevels("pinoFactory", Object.keys(logger.levels.values), options.levels);
+  const symbols = findSymbols(logger);
+  const isBrowser = !symbols && isBrowserBuild(logger);
+  if (!symbols && !isBrowser) reportUnknown("pino");
+  markOwn(rootOf(logger, "silent"));
+  const writer = symbols ? nodeWriter(logger, names, symbols) : publicWriter(logger, names, isBrowser);
+
+  // isLevelEnabled knows about custom orders but is slow, so it is asked only when the level has changed.
+  let levelVal: number | undefined;
+  let lowest = 0;
+  const lowestEnabled = (): number => {
+    if (logger.levelVal !== levelVal) {
+      levelVal = logger.levelVal;
+      lowest = rank(LEVELS.find((level) => levelVal !== Infinity && logger.isLevelEnabled(names[level])) ?? "silent");
+    }
+    return lowest;
+  };
+
+  return (name, threshold) => ({
+    enabled: threshold
+      ? (level) => allows(threshold, level) && logger.levelVal !== Infinity
+      : (level) => rank(level) >= lowestEnabled(),
+    write: writer(name),
+  });
+}
