@@ -13,7 +13,10 @@ export interface Loaded {
 /** Calls `found` with each CommonJS file, whether it is loaded already, or is required or imported later. Returns how to stop. */
 export function watchCommonJs(found: (loaded: Loaded) => void): () => void {
   // Jest, Bun and Deno have loaders of their own, which may lack either part.
-  for (const loaded of Object.values(createRequire(process.execPath).cache ?? {})) if (loaded) found(loaded);
+  for (const loaded of Object.values(createRequire(process.execPath).cache ?? {})) {
+    // A file that is imported is in the cache before it has run, with empty exports.
+    if (loaded && loaded.loaded !== false) found(loaded);
+  }
 
   // _compile, because Node reads the exports for an `import` before `load` has returned.
   const prototype = Module.prototype as unknown as { _compile(this: Loaded, ...args: unknown[]): unknown };
