@@ -1,6 +1,6 @@
 import { getLogger, type Logger } from "@logseam/core";
 import { checkLogger, whileWriting } from "@logseam/core/protocol";
-import { captureOnce } from "@logseam/encode/adapter";
+import { captureOnce, host } from "@logseam/encode/adapter";
 import { framesBelow } from "./naming.js";
 
 type Warning = Error & { code?: string };
@@ -20,7 +20,7 @@ function isNodesPrinter(listener: (warning: Error) => void): boolean {
   return reader === "node:internal/process/warning";
 }
 
-const flags = (): string => `${process.execArgv.join(" ")} ${process.env.NODE_OPTIONS ?? ""}`;
+const flags = (): string => `${process.execArgv.join(" ")} ${host().env?.NODE_OPTIONS ?? ""}`;
 
 /** The codes and types given to `--disable-warning`, which only Node's own listener would honour. */
 function disabledWarnings(): (string | undefined)[] {
@@ -35,7 +35,7 @@ export function captureWarnings(log: Logger = getLogger("process")): () => void 
   checkLogger("captureWarnings", log);
   return captureOnce("warnings", log, (current) => {
     // --no-warnings is about Node's own, not about depd's, which have a namespace.
-    const isSilenced = /(^| )--no-warnings( |$)/.test(flags()) || process.env.NODE_NO_WARNINGS === "1";
+    const isSilenced = /(^| )--no-warnings( |$)/.test(flags()) || host().env?.NODE_NO_WARNINGS === "1";
     // Node's was the first to listen, and no bundler renames it. No other is put to the test, which calls it.
     const first = isSilenced ? undefined : process.listeners("warning").find(({ name }) => name === "onWarning");
     const printers = first && isNodesPrinter(first) ? [first] : [];

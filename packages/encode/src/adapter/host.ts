@@ -14,8 +14,23 @@ interface Process {
   getBuiltinModule?(name: string): unknown;
 }
 
-/** The runtime's `process`, or an empty stand-in. */
-export const host = (): Process => (globalThis as { process?: Process }).process ?? {};
+interface Runtime {
+  process?: Process;
+  Deno?: { noColor: boolean; permissions: { querySync(permission: object): { state: string } } };
+}
+
+/** The runtime's `process`, or an empty stand-in. On Deno, a variable that it would ask permission for is unset. */
+export function host(): Process {
+  const { process = {}, Deno } = globalThis as Runtime;
+  if (!Deno) return process;
+  const get = (_target: object, variable: string): string | undefined => {
+    if (Deno.permissions.querySync({ name: "env", variable }).state === "granted") return process.env?.[variable];
+    return variable === "NO_COLOR" && Deno.noColor ? "1" : undefined;
+  };
+  return new Proxy(process, {
+    get: (_target, key) => (key === "env" ? new Proxy({}, { get }) : Reflect.get(process, key)),
+  });
+}
 
 /** What `read` returns, or undefined if it throws, as Deno does at what it has no permission for. */
 export function ifAllowed<T>(read: () => T): T | undefined {
