@@ -31,21 +31,30 @@ interface ThreadStream {
   ready: boolean;
   writableNeedDrain: boolean;
   flush(done: (error?: unknown) => void): void;
+  flushSync(): void;
 }
 
 /** How long a transport is given for its last write, in milliseconds. */
 const LAST_WRITE = 25;
 
+const timers = globalThis as { setImmediate?(run: () => void): unknown };
+const { setImmediate: realImmediate } = timers;
+
 async function flushWorker(stream: ThreadStream): Promise<void> {
+  // A transport is fed by setImmediate. While a test fakes that, only flushSync gets anything to the worker.
+  let isFaked = timers.setImmediate !== realImmediate;
+  if (isFaked) timers.setImmediate?.(() => (isFaked = false));
   // pino 9 flushes only what it has handed to the worker. It starts on that a turn of the event loop after a write,
   // which the first timer may come before.
   await pause(1);
   await pause(1);
+  // The worker lets go of the process once it is ready, and node:test ends a test when nothing else holds it.
+  for (let polls = 0; polls < 1000 && !stream.ready && !stream.destroyed; polls++) await pause(5);
   await drained(() => {
     if (stream.destroyed) throw new Error("pino's transport has exited");
-    return !stream.ready || stream.writableNeedDrain ? 1 : 0;
+    return !stream.ready || (stream.writableNeedDrain && !isFaked) ? 1 : 0;
   });
-  await callFlush(stream);
+  await (isFaked ? stream.flushSync() : callFlush(stream));
   // The target has the records now, but pino/file has only begun its last write, and nothing reports its end.
   await pause(LAST_WRITE);
 }
