@@ -42,7 +42,13 @@ import winston from "winston";
 
 // Bridges
 const server = Fastify({ loggerInstance: toPino(getLogger("fastify")) });
-pinoHttp({ logger: toPino(getLogger("http")) as never });
+pinoHttp({ logger: toPino(getLogger("http")) });
+pinoHttp({ logger: toPino(getLogger("http")), useLevel: "debug" });
+pinoHttp({
+  logger: toPino(getLogger("http")),
+  customLogLevel: (_req, res) => (res.statusCode < 500 ? "silent" : "error"),
+});
+export const asPino: pino.Logger = toPino(getLogger("http"));
 nodemailer.createTransport({ host: "", logger: toPino(getLogger("mail")) });
 new SQSClient({ logger: toConsole(getLogger("aws")) });
 new WebClient("", { logger: toConsole(getLogger("slack")) });

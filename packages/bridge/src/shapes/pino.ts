@@ -47,15 +47,18 @@ export interface WholePinoBridge extends Emitter, PinoBridge {
   child<Custom extends string = never>(
     bindings: object,
     options?: { customLevels?: Record<Custom, number> | undefined } | object,
-  ): WholePinoBridge & Record<Custom, Method>;
+  ): WholePinoBridge & WithLevels<string | Custom>;
 }
 
+/** pino-http's types take a logger's keys, or the levels in its options, for custom levels. So any name has to pass as one. */
+type WithLevels<Name extends string> = Record<Name, Method> & { customLevels: Record<Name, number> };
+
 /** For a library that takes a pino or bunyan logger: Fastify's `loggerInstance`, pino-http, nodemailer. */
-export function toPino(log: Logger): WholePinoBridge {
+export function toPino(log: Logger): WholePinoBridge & WithLevels<string> & WithLevels<Level | "silent"> {
   checkLogger("toPino", log);
   const level = { ...Object.getOwnPropertyDescriptor(Bridge.prototype, "level"), enumerable: true };
   // As its own, so that a copy made with `{ ...logger }` is whole.
-  return Object.defineProperty(new Bridge(rootState(log)), "level", level);
+  return Object.defineProperty(new Bridge(rootState(log)), "level", level) as never;
 }
 
 const STATE = /* @__PURE__ */ Symbol("state");
