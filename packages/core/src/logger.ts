@@ -103,25 +103,25 @@ function makeLogger(route: Route, bound?: Fields): Logger {
   // Six functions, not one shared by six levels: the engine can then drop a disabled call's arguments unbuilt.
   return {
     name: route.name,
-    trace: function method(message, details, more) {
+    trace: function method(message, details, more?: unknown) {
       if (isEnabled(route, "trace")) write(route, bound, method, "trace", message, details, more);
     },
-    debug: function method(message, details, more) {
+    debug: function method(message, details, more?: unknown) {
       if (isEnabled(route, "debug")) write(route, bound, method, "debug", message, details, more);
     },
-    info: function method(message, details, more) {
+    info: function method(message, details, more?: unknown) {
       if (isEnabled(route, "info")) write(route, bound, method, "info", message, details, more);
     },
-    warn: function method(message, details, more) {
+    warn: function method(message, details, more?: unknown) {
       if (isEnabled(route, "warn")) write(route, bound, method, "warn", message, details, more);
     },
-    error: function method(message, details, more) {
+    error: function method(message, details, more?: unknown) {
       if (isEnabled(route, "error")) write(route, bound, method, "error", message, details, more);
     },
-    fatal: function method(message, details, more) {
+    fatal: function method(message, details, more?: unknown) {
       if (isEnabled(route, "fatal")) write(route, bound, method, "fatal", message, details, more);
     },
-    log: function method(level, message, details, more) {
+    log: function method(level, message, details, more?: unknown) {
       if (!LEVELS.includes(level)) level = "info";
       if (isEnabled(route, level)) write(route, bound, method, level, message, details, more);
     },

@@ -9,6 +9,7 @@ export type Details = object | (() => object);
 
 // A caller may pass a lone Error, or whatever `catch` gave it. Someone who writes a Logger of their own, such as a
 // test double, is still handed a string and Details. `Side` tells the two apart, and is never written out.
+// A third argument is kept but not declared: `keep(...args)` with a method's Parameters would no longer compile.
 type Writer = { writes: true };
 type Caller = Writer & { calls: true };
 type Message<Side> = Side extends { calls: true } ? string | Error : string;
@@ -17,19 +18,14 @@ type Given<Side> = Side extends { calls: true } ? unknown : Details;
 /** What code calls. Messages are literal, methods work detached, and none of them throws. */
 export interface Logger {
   readonly name: string;
-  trace<Side extends Writer = Caller>(message: Message<Side>, details?: Given<Side>, more?: Given<Side>): void;
-  debug<Side extends Writer = Caller>(message: Message<Side>, details?: Given<Side>, more?: Given<Side>): void;
-  info<Side extends Writer = Caller>(message: Message<Side>, details?: Given<Side>, more?: Given<Side>): void;
-  warn<Side extends Writer = Caller>(message: Message<Side>, details?: Given<Side>, more?: Given<Side>): void;
-  error<Side extends Writer = Caller>(message: Message<Side>, details?: Given<Side>, more?: Given<Side>): void;
-  fatal<Side extends Writer = Caller>(message: Message<Side>, details?: Given<Side>, more?: Given<Side>): void;
+  trace<Side extends Writer = Caller>(message: Message<Side>, details?: Given<Side>): void;
+  debug<Side extends Writer = Caller>(message: Message<Side>, details?: Given<Side>): void;
+  info<Side extends Writer = Caller>(message: Message<Side>, details?: Given<Side>): void;
+  warn<Side extends Writer = Caller>(message: Message<Side>, details?: Given<Side>): void;
+  error<Side extends Writer = Caller>(message: Message<Side>, details?: Given<Side>): void;
+  fatal<Side extends Writer = Caller>(message: Message<Side>, details?: Given<Side>): void;
   /** Logs at a level chosen at run time. */
-  log<Side extends Writer = Caller>(
-    level: Level,
-    message: Message<Side>,
-    details?: Given<Side>,
-    more?: Given<Side>,
-  ): void;
+  log<Side extends Writer = Caller>(level: Level, message: Message<Side>, details?: Given<Side>): void;
   /** Whether a record at this level would be written now. */
   enabled(level: Level): boolean;
   /** The same name, with more fields on every record. */
