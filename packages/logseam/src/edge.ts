@@ -3,6 +3,7 @@ import { captureConsole } from "@logseam/bridge";
 import { consoleFactory } from "@logseam/console";
 import { getLogger } from "@logseam/core";
 import { adapt, builtIn, compose } from "./backend.js";
+import { followed } from "./followed.js";
 import { install } from "./install.js";
 import type { SetupOptions } from "./options.js";
 
@@ -20,15 +21,19 @@ export function toWritable(): never {
 export function setup(options: SetupOptions = {}): () => Promise<void> {
   return install(options, (all) => {
     const { backend, format, capture = "console" } = all;
+    const takesConsole = capture === "console" || capture === "all";
+    // Next.js hands these lines to its server's console, whose capture reads JSON back, and lays it out in the format.
+    const isRelayed = takesConsole && "EdgeRuntime" in globalThis;
     // A browser's console can unfold a record's fields. A host's keeps text.
     const own = () =>
       format === undefined && "document" in globalThis
         ? consoleFactory({ output: console })
-        : builtIn(format, undefined);
+        : builtIn(isRelayed ? "json" : format, undefined);
+    const target = backend === undefined ? own() : adapt(backend);
     return {
-      factory: compose(backend === undefined ? own() : adapt(backend), all),
+      factory: compose(backend !== undefined && takesConsole ? followed(target) : target, all),
       // A bundle does not say which package is calling.
-      start: () => (capture === "console" || capture === "all" ? [captureConsole(getLogger("app"))] : []),
+      start: () => (takesConsole ? [captureConsole(getLogger("app"))] : []),
     };
   });
 }

@@ -1,28 +1,11 @@
-import { AsyncLocalStorage } from "node:async_hooks";
 import { isMainThread } from "node:worker_threads";
 import { captureLoggers } from "@logseam/bridge/node";
-import type { LoggerFactory } from "@logseam/core";
-import { writingStore } from "@logseam/core/protocol";
 import { asMeant } from "@logseam/encode/adapter";
 import { captureRequests, fileOutput, flushOnExit, stdioOutput } from "@logseam/node";
 import { adapt, builtIn, compose } from "./backend.js";
+import { followed } from "./followed.js";
 import { install, type Parts } from "./install.js";
 import type { SetupOptions } from "./options.js";
-
-const WRITING = {};
-
-/** A backend may print from a timer or a pipe, long after its write. This lets the captures know that as its own. */
-function followed(factory: LoggerFactory): LoggerFactory {
-  const store = writingStore(() => new AsyncLocalStorage());
-  return (name, level) => {
-    const sink = factory(name, level);
-    return {
-      enabled: (other) => sink.enabled(other),
-      write: (record) => store.run(WRITING, () => sink.write(record)),
-      flush: () => store.run(WRITING, () => sink.flush?.()),
-    };
-  };
-}
 
 function assemble(options: SetupOptions): Parts {
   const { backend, format, output = "stderr", capture = "console", requests = "context" } = options;

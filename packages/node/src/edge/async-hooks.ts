@@ -1,5 +1,6 @@
 // Stands in for node:async_hooks in the edge build, which must load where there is no such module.
 import type { ContextStore } from "@logseam/core/protocol";
+import { host, ifAllowed } from "@logseam/encode/adapter";
 
 /** Where there is no AsyncLocalStorage, a context ends at the first `await`, rather than reach another request. */
 class UntilAwait implements ContextStore {
@@ -20,6 +21,10 @@ class UntilAwait implements ContextStore {
   }
 }
 
-/** Next.js and Vercel have it as a global. */
+type Hooks = { AsyncLocalStorage?: new () => ContextStore } | undefined;
+
+/** Next.js and Vercel have it as a global. Workers hand it out when asked, which CommonJS, with no `await`, needs. */
 export const AsyncLocalStorage: new () => ContextStore =
-  (globalThis as { AsyncLocalStorage?: new () => ContextStore }).AsyncLocalStorage ?? UntilAwait;
+  (globalThis as Hooks)?.AsyncLocalStorage ??
+  (ifAllowed(() => host().getBuiltinModule?.("node:async_hooks")) as Hooks)?.AsyncLocalStorage ??
+  UntilAwait;
