@@ -31,7 +31,7 @@ async function inPage(source) {
 const CORE =
   'import { flush, getLogger, setLevel, setLoggerFactory } from "@logseam/core"; const log = getLogger("lib");';
 
-test("each record goes to the console method for its level, with live fields", async () => {
+test("each record goes to the console method for its level, with its fields as an object", async () => {
   const calls = await inPage(`${CORE}
     import { consoleFactory } from "@logseam/console";
     setLoggerFactory(consoleFactory({ level: "trace" }));
@@ -45,7 +45,7 @@ test("each record goes to the console method for its level, with live fields", a
     ["warning", "[lib] warn"],
     ["error", "[lib] error"],
     ["error", "[lib] fatal"],
-    ["info", "%s", "[lib] 100%c", { when: new Date(0), count: 5n }],
+    ["info", "%s", "[lib] 100%c", { when: "1970-01-01T00:00:00.000Z", count: "5" }],
     ["log", true, "undefined"],
   ]);
 });
@@ -91,4 +91,65 @@ test.each(["pino", "pino9"])("the browser build of %s follows its level and a ru
     ["info", { level: 30, msg: "by a rule" }],
     ["log", true],
   ]);
+});
+
+test("setup() from logseam hands the console objects to unfold, without a request's headers or a secret", async () => {
+  const calls = await inPage(`
+    import { getLogger, setup } from "logseam";
+    const stop = setup({ levels: "lib=debug" });
+    const req = new Request("http://127.0.0.1/orders", { headers: { authorization: "Bearer hunter2" } });
+    const order = { id: 7 };
+    getLogger("lib").debug("hi", { req, res: new Response(), headers: req.headers, password: "hunter2", order });
+    order.id = 8;
+    console.warn("%d left", 2);
+    await stop();
+    console.log("its own again");`);
+  const fields = {
+    req: { method: "GET", url: "http://127.0.0.1/orders" },
+    res: { status: 200 },
+    headers: { authorization: "[Redacted]" },
+    password: "[Redacted]",
+    order: { id: 7 },
+  };
+  expect(calls).toEqual([
+    ["debug", "[lib] hi", fields],
+    ["warning", "[app] 2 left"],
+    ["log", "its own again"],
+  ]);
+});
+
+test("with logseam/register, a context lasts until the first await, and what needs Node says so", async () => {
+  const calls = await inPage(`
+    import "logseam/register";
+    import { captureDebug, fileOutput, flushOnExit, getLogger, runWithContext } from "logseam";
+    const log = getLogger("lib");
+    await runWithContext({ user: 7 }, async () => {
+      log.info("before");
+      await null;
+      log.info("after");
+    });
+    captureDebug()();
+    flushOnExit()();
+    try {
+      fileOutput("app.log");
+    } catch (error) {
+      log.error(error.message);
+    }`);
+  expect(calls).toEqual([
+    ["info", "[lib] before", { user: 7 }],
+    ["info", "[lib] after"],
+    ["error", expect.stringContaining("fileOutput needs Node.js")],
+  ]);
+});
+
+test("an error reaches the console as an Error, with its cause and without its request's headers", async () => {
+  const [[, , { err }]] = await inPage(`
+    import { getLogger, setup } from "logseam";
+    const { log } = console;
+    console.error = (text, { err }) =>
+      log(text, { err: [err instanceof Error, err.stack.split("\\n")[0], err.cause.name, err.request] });
+    setup();
+    const error = new TypeError("outer", { cause: new DOMException("inner", "AbortError") });
+    getLogger("lib").error("failed", Object.assign(error, { request: new Request("http://127.0.0.1/") }));`);
+  expect(err).toEqual([true, "TypeError: outer", "AbortError", { method: "GET", url: "http://127.0.0.1/" }]);
 });
