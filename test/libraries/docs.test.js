@@ -18,7 +18,7 @@ const PAGES = [
 const NODE_TYPES = ["--types", "node", "--typeRoots", join(root, "node_modules/@types")];
 
 describe("the examples", () => {
-  const examples = PAGES.flatMap((page) =>
+  const examples = PAGES.filter((page) => page !== "docs/recipes.md").flatMap((page) =>
     [...read(page).matchAll(/^```(?:ts|js)\n(.*?)^```/gms)].map(([, code], index) => ({
       name: `${page.replace(/\W/g, "-")}-${index + 1}`,
       code,

@@ -1,0 +1,5 @@
+import { setup } from "logseam";
+
+export function register() {
+  setup();
+}
