@@ -98,7 +98,8 @@ function buildWhole() {
       },
     );
     mkdirSync(dirname(to), { recursive: true });
-    writeFileSync(to, text);
+    // A project for Workers or a browser has no types for Node's modules, and no use for what needs them.
+    writeFileSync(to, text.replace(/^import .* from "node:/gm, "// @ts-ignore\n$&"));
   };
   for (const file of ["index.d.ts", "register.d.ts"])
     copyTypes(pathIn("logseam", `dist/types/${file}`), join(types, file));
