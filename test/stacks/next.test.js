@@ -30,6 +30,8 @@ async function visit(cwd, env) {
   const args = [NEXT, "start", "--hostname", "127.0.0.1", "--port", String(port)];
   const child = start(process.execPath, args, { cwd, env: { ...OFFLINE, ...env } });
   await printed(child, /Ready/);
+  // Next.js accepts requests before it has called register(), and those get no id.
+  await (await fetch(`http://127.0.0.1:${port}/first`)).text();
   const last = printed(child, /status\W+307/);
   for (const [id, path, status, init] of REQUESTS) {
     const headers = { ...SECRET_HEADERS, "x-request-id": id };
