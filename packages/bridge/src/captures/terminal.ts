@@ -30,11 +30,12 @@ export function acknowledge(rest: unknown[]): true {
 /** Runs `print`, and returns what it wrote to stdout and stderr instead of letting that through. */
 export function withhold(print: () => void): string {
   let text = "";
+  let isOver = false;
   const restores = [process.stdout, process.stderr].map((stream) => {
     const { write } = stream;
     return replace(stream, "write", (chunk, ...rest) => {
-      // One of the library's transports may be logging through Logseam.
-      if (isWriting()) return write.call(stream, chunk, ...rest);
+      // One of the library's transports may be logging through Logseam, which may also wrap this and so leave it in place.
+      if (isOver || isWriting()) return write.call(stream, chunk, ...rest);
       text += chunk;
       return acknowledge(rest);
     });
@@ -44,6 +45,7 @@ export function withhold(print: () => void): string {
   try {
     print();
   } finally {
+    isOver = true;
     shared[WITHHOLDING] = outer;
     for (const restore of restores) restore();
   }
