@@ -2,7 +2,7 @@
 import { AsyncResource } from "node:async_hooks";
 import { StringDecoder } from "node:string_decoder";
 import { getLogger } from "@logseam/core";
-import { isWriting } from "@logseam/core/protocol";
+import { isWriting, reportProblem } from "@logseam/core/protocol";
 import { captureOnce, replace, undoAll } from "@logseam/encode/adapter";
 import { runGuarded } from "../guard.js";
 import { LineSplitter, StackJoiner } from "../reading/lines.js";
@@ -20,6 +20,7 @@ function captureStream(name: "stdout" | "stderr"): () => void {
   const stacks = new StackJoiner();
   let isActive = true;
   let hasExited = false;
+  let hasWarned = false;
   let timer: NodeJS.Timeout | undefined;
 
   // A line belongs to the package and the request that began it, whenever it is logged.
@@ -45,11 +46,21 @@ function captureStream(name: "stdout" | "stderr"): () => void {
     lines.end();
     stacks.release();
   };
+  const decode = (bytes: Buffer): string => {
+    const text = decoder.write(bytes);
+    if (!hasWarned && /[\0\ufffd]/.test(text)) {
+      hasWarned = true;
+      reportProblem(
+        `${name} got bytes that are not UTF-8 text. Send them through toWritable, with their { encoding }.`,
+      );
+    }
+    return text;
+  };
   const take = (chunk: string | Uint8Array, encoding: unknown): void => {
     next = deliverFor(callerOf(write));
     if (!lines.open) deliver = next;
     const isText = typeof chunk === "string" && encoding !== "hex" && encoding !== "base64";
-    lines.write(isText ? chunk : decoder.write(Buffer.from(chunk as string, encoding as BufferEncoding)));
+    lines.write(isText ? chunk : decode(Buffer.from(chunk as string, encoding as BufferEncoding)));
     clearTimeout(timer);
     if (hasExited) drain();
     // Any other line goes at once, to keep its place among the program's records.
