@@ -1,10 +1,15 @@
 import { textOf } from "@logseam/core/protocol";
 import { drained } from "./drain.js";
-import { atExit, isClosedPipe, isExiting, later } from "./host.js";
+import { atExit, ifAllowed, isClosedPipe, isExiting, later } from "./host.js";
 import { Outage } from "./outage.js";
 
 declare const Buffer: { byteLength(text: string): number; from(text: string): Uint8Array };
-type WriteSync = (fd: number, data: string | Uint8Array) => number;
+
+/** What is needed of node:fs. */
+interface FileSystem {
+  writeSync(fd: number, data: string | Uint8Array): number;
+  fstatSync(fd: number): { dev: number; ino: number };
+}
 
 /** A reader that takes nothing for this many milliseconds has stalled. The program then goes on, or ends, without it. */
 const PATIENCE = 10_000;
@@ -12,10 +17,10 @@ const PATIENCE = 10_000;
 const PATIENCE_WHEN_FULL = 500;
 const PATIENCE_AT_EXIT = 3000;
 
-/** Writes whole records to stdout or stderr without the event loop, so that it also works in a burst and at exit. */
+/** Writes whole records to a file descriptor without the event loop, so that it also works in a burst and at exit. */
 export class Descriptor {
   private readonly fd: number;
-  private readonly writeSync: WriteSync;
+  private readonly writeSync: FileSystem["writeSync"];
   private readonly maxBuffer: number;
   private readonly outage: Outage;
   /** What the reader has not taken yet, from `head` on. The first may be the rest of a record. */
@@ -26,14 +31,21 @@ export class Descriptor {
   private lastTry = 0;
   private isClosed = false;
   private isHealthy = true;
+  /** The rest of the last record that was written in part. */
+  private rest: Uint8Array | undefined;
+  /** Whether such a rest was dropped, so that the next record has to start a new line. */
+  private isTorn = false;
   private cancels: (() => void)[] = [];
 
   /** With a `maxBuffer` of 0, each write waits for the reader. */
-  constructor(fd: 1 | 2, writeSync: WriteSync, maxBuffer: number) {
+  constructor(fd: number, fs: FileSystem, maxBuffer: number) {
     this.fd = fd;
-    this.writeSync = writeSync;
+    this.writeSync = fs.writeSync;
     this.maxBuffer = maxBuffer;
-    this.outage = new Outage(fd === 1 ? "stdout" : "stderr");
+    const identityOf = (each: number) => ifAllowed(() => `${fs.fstatSync(each).dev} ${fs.fstatSync(each).ino}`) ?? each;
+    // After 2>&1, stdout's trouble is stderr's too.
+    const name = fd === 1 ? "stdout" : fd === 2 ? "stderr" : "the log file";
+    this.outage = new Outage(name, identityOf(fd) === identityOf(2));
   }
 
   /** Whether records are waiting. */
@@ -41,14 +53,22 @@ export class Descriptor {
     return this.head < this.queue.length;
   }
 
-  write(text: string): void {
+  write(text: string | Uint8Array): void {
     if (this.isBehind) this.enqueue(text);
     else if (!this.isClosed) {
       const rest = this.attempt(text);
       if (rest === undefined) return;
-      this.lastProgress = Date.now();
+      // A reader that was given up at exit is not waited for again with each later record.
+      if (this.isHealthy || rest !== text) this.lastProgress = Date.now();
       this.push(rest);
     }
+  }
+
+  /** Writes many records, with one message for all that are dropped. */
+  writeAll(records: Iterable<Uint8Array>): void {
+    this.outage.together(() => {
+      for (const record of records) this.write(record);
+    });
   }
 
   flush(): Promise<void> | undefined {
@@ -59,11 +79,12 @@ export class Descriptor {
     return drained(() => this.drain(0))?.then(check) ?? check();
   }
 
-  private enqueue(text: string): void {
+  private enqueue(text: string | Uint8Array): void {
     // A write that fails is dear, so not for each record of a burst.
     if (Date.now() !== this.lastTry) this.drain(0);
     const fits = (): boolean => !this.isBehind || this.size + text.length <= this.maxBuffer;
-    if (!fits()) this.drain(PATIENCE_WHEN_FULL, this.maxBuffer / 2);
+    const hasStalled = this.lastTry - this.lastProgress >= PATIENCE_WHEN_FULL;
+    if (!fits() && !hasStalled) this.drain(PATIENCE_WHEN_FULL, this.maxBuffer / 2);
     if (!this.isBehind) this.write(text);
     else if (fits()) this.push(text);
     else this.drop(1, "its reader has stalled");
@@ -89,8 +110,9 @@ export class Descriptor {
   }
 
   private finish(): void {
-    this.drain(PATIENCE_AT_EXIT);
+    this.outage.together(() => this.drain(PATIENCE_AT_EXIT));
     const left = this.queue.length - this.head;
+    if (left > 0 && this.queue[this.head] === this.rest) this.isTorn = true;
     this.clear();
     if (left > 0) this.drop(left, "its reader has stalled");
   }
@@ -118,14 +140,17 @@ export class Descriptor {
   /** One system call. Returns what is left to write. */
   private attempt(data: string | Uint8Array): string | Uint8Array | undefined {
     try {
+      if (this.isTorn) this.isTorn = this.writeSync(this.fd, "\n") === 0;
       const written = this.writeSync(this.fd, data);
       if (written < (typeof data === "string" ? Buffer.byteLength(data) : data.length)) {
-        return (typeof data === "string" ? Buffer.from(data) : data).subarray(written);
+        this.rest = (typeof data === "string" ? Buffer.from(data) : data).subarray(written);
+        return this.rest;
       }
       if (!this.isHealthy && !this.isBehind) this.recover();
     } catch (error) {
       const { code } = error as { code?: string };
       if (code === "EAGAIN") return data;
+      if (data === this.rest) this.isTorn = true;
       if (isClosedPipe(error) || code === "ECONNRESET") this.isClosed = true;
       else this.drop(1, textOf(error));
     }
@@ -143,7 +168,7 @@ export class Descriptor {
   }
 
   private clear(): void {
-    const hasCaughtUp = this.head > 0 && !this.isBehind;
+    const hasCaughtUp = this.head > 0 && !this.isBehind && !this.isTorn;
     [this.queue, this.head, this.size] = [[], 0, 0];
     if (hasCaughtUp || this.isClosed) this.recover();
   }

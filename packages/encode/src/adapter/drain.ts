@@ -1,6 +1,7 @@
 // Waiting for a backend's streams to empty. None of them has an event for that which is safe to rely on, so this polls.
 
 import { isClosedPipe, later } from "./host.js";
+import { checkShielded } from "./shield.js";
 
 /** The parts of Node's streams, and of the readable-stream package's, that tell what they hold. */
 interface StreamLike {
@@ -70,6 +71,7 @@ export function drainStream(
   return inOrder([
     () => drained(() => checked(parts.writableLength ?? parts._writableState?.length)),
     () => drained(() => checked(pipes().length > 0 ? parts._readableState?.length : 0)),
+    () => checkShielded(stream),
     () => inside?.(stream),
     () => allFlushed(pipes().map((next) => () => drainStream(next, inside))),
   ]);

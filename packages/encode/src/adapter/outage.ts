@@ -8,18 +8,20 @@ const LATER_REPORTS = 5000;
 /** One output's account of its troubles. It says when one has begun, what was dropped since it last spoke, and when it is over. */
 export class Outage {
   private readonly output: string;
+  private readonly isStderr: boolean;
   private cause: string | undefined;
   private isAnnounced = false;
+  private isGathering = false;
   private untold = 0;
   private total = 0;
   private sinceFlush = 0;
   private due = 0;
   private cancels: (() => void)[] = [];
+  /** How many outages have been announced. */
+  private announced = 0;
 
-  private readonly isStderr: boolean;
-
-  constructor(output: string) {
-    this.isStderr = output === "stderr";
+  constructor(output: string, isStderr: boolean = output === "stderr") {
+    this.isStderr = isStderr;
     this.output = output;
   }
 
@@ -36,7 +38,16 @@ export class Outage {
     this.total += count;
     this.sinceFlush += count;
     // By the clock too, since no timer fires in a program that logs without a pause.
-    if (isExiting() || Date.now() >= this.due) this.tell();
+    if (!this.isGathering && (isExiting() || Date.now() >= this.due)) this.tell();
+  }
+
+  /** Counts the drops of many records as one. At exit each would be told at once, as no later moment is sure to come. */
+  together(run: () => void): void {
+    const { isGathering } = this;
+    this.isGathering = true;
+    run();
+    this.isGathering = isGathering;
+    if (this.untold > 0) this.drop(0, "");
   }
 
   /** The output delivers again, or is given up. With `ifHarmless`, an outage that nobody has noticed is forgotten. */
@@ -47,7 +58,7 @@ export class Outage {
     this.cause = undefined;
     this.isAnnounced = false;
     if (untold > 0 || (!isExiting() && (ifHarmless === "report" || isAnnounced)))
-      this.report(`had an outage (${cause}) and`);
+      this.report(`had an outage (${cause}${isAnnounced ? this.serial : ""}) and`);
   }
 
   /** For a flush: throws if records were dropped since the last one, and says how many unless that has been said. */
@@ -63,10 +74,16 @@ export class Outage {
     // Reports go to stderr, so its own trouble can only be told when that is over.
     if (this.cause === undefined || (this.isStderr && !isExiting())) return;
     const isNews = this.untold > 0 || !this.isAnnounced;
+    if (!this.isAnnounced) this.announced++;
     this.isAnnounced = true;
     this.schedule(LATER_REPORTS);
-    if (this.untold > 0) this.report(`cannot deliver (${this.cause}) and`);
-    else if (isNews) reportProblem(`${this.output} cannot deliver (${this.cause})`);
+    if (this.untold > 0) this.report(`cannot deliver (${this.cause}${this.serial}) and`);
+    else if (isNews) reportProblem(`${this.output} cannot deliver (${this.cause}${this.serial})`);
+  }
+
+  /** Sets a later outage apart from the first, as a message that repeats is not printed. */
+  private get serial(): string {
+    return this.announced > 1 ? `; outage ${this.announced}` : "";
   }
 
   private report(start: string): void {

@@ -1,7 +1,8 @@
 import { reportFailure } from "@logseam/core/protocol";
+import { Backlog } from "./backlog.js";
 import { Descriptor } from "./descriptor.js";
 import { drainStream } from "./drain.js";
-import { atExit, host, ifAllowed, isClosedPipe } from "./host.js";
+import { host, ifAllowed, isClosedPipe } from "./host.js";
 import { Outage } from "./outage.js";
 
 interface Output {
@@ -39,13 +40,12 @@ export function watchOutput(output: object): void {
   });
 }
 
-/** How many characters may wait for stdout or stderr, and for any other stream. */
+/** How many characters may wait for stdout or stderr in our own queue. */
 const MAX_STDIO = 8 * 1024 * 1024;
-const MAX_STREAM = 64 * 1024 * 1024;
 
 const bounds = new WeakMap<object, Output>();
 
-/** An Output in front of a Node stream, whose own buffer has no limit, and is lost in silence at `process.exit()`. */
+/** An Output in front of a Node stream, which bounds what waits for it, and counts what never leaves. */
 export function bounded(output: Output): Output {
   watchOutput(output);
   const stream: Stream = output;
@@ -61,43 +61,22 @@ function boundStream(stream: Stream): Output {
   // What the stream holds can only leave through the event loop. Our own queue can also in a burst, and at exit.
   const isNode = !("Deno" in globalThis || "Bun" in globalThis);
   const fs = isStdio && isNode && !stream.isTTY ? ifAllowed(() => host().getBuiltinModule?.("node:fs")) : undefined;
-  const direct = fs ? new Descriptor(fd as 1 | 2, (fs as { writeSync: never }).writeSync, MAX_STDIO) : undefined;
-
-  /** The length of each record since the stream last held nothing. */
-  let lengths: number[] = [];
-  let cancel: (() => void) | undefined;
-  const held = (): number => {
-    let count = 0;
-    for (let left = stream.writableLength ?? 0; left > 0 && count < lengths.length; count++)
-      left -= lengths.at(-1 - count) as number;
-    return count;
-  };
-  const settle = (): void => {
-    lengths = [];
-    cancel?.();
-    cancel = undefined;
-    outage.end("forget");
-  };
+  const direct = fs ? new Descriptor(fd as number, fs as never, MAX_STDIO) : undefined;
+  const backlog = new Backlog(stream, outage);
 
   return {
     write(text) {
-      const before = stream.writableLength ?? 0;
+      const held = stream.writableLength ?? 0;
       // Not if the program has replaced `write`, or has output of its own waiting.
-      if (direct && (direct.isBehind || (before === 0 && !Object.hasOwn(stream, "write")))) return direct.write(text);
-      if (before === 0 && cancel) settle();
-      if (before > (isStdio ? MAX_STDIO : MAX_STREAM)) return outage.drop(1, "its buffer was full");
-      // Reading from a string joins its pieces, which would take several times the memory.
-      if (before > 0) text.charCodeAt(0);
-      stream.write(text);
-      const length = (stream.writableLength ?? 0) - before;
-      if (length <= 0) return undefined;
-      if (lengths.push(length) % 500_000 === 0) lengths = lengths.slice(-held());
-      cancel ??= atExit(() => held() > 0 && outage.drop(held(), "the process exited first"));
-      return undefined;
+      if (direct && (direct.isBehind || (held === 0 && !Object.hasOwn(stream, "write")))) direct.write(text);
+      else if (backlog.admits(text, held)) {
+        stream.write(text);
+        backlog.add(held);
+      }
     },
     flush() {
       const finish = (): void => {
-        if (!stream.writableLength) settle();
+        if (!stream.writableLength) backlog.settle();
         outage.checkFlush();
       };
       const viaStream = () => flushOutput(stream)?.then(finish) ?? finish();

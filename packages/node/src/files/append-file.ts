@@ -1,5 +1,10 @@
-import { closeSync, fstatSync, mkdirSync, openSync, readSync, statSync, writeSync } from "node:fs";
+import { closeSync, constants, fstatSync, mkdirSync, openSync, readSync, statSync, writeSync } from "node:fs";
 import { dirname } from "node:path";
+
+/** Non-blocking, which means nothing to a file. But to open a named pipe that has no reader would wait for ever. */
+const FLAGS = constants.O_WRONLY | constants.O_APPEND | constants.O_CREAT | (constants.O_NONBLOCK ?? 0);
+
+const pause = (ms: number): unknown => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 
 /**
  * An open file that is only appended to. Each record is one synchronous write: nothing waits in memory to be lost
@@ -21,7 +26,7 @@ export class AppendFile {
   constructor(path: string, mode: number) {
     mkdirSync(dirname(path), { recursive: true });
     this.path = path;
-    this.fd = openSync(path, "a", mode);
+    this.fd = openSync(path, FLAGS, mode);
     const stats = fstatSync(this.fd);
     this.size = stats.size;
     this.modified = stats.mtimeMs;
@@ -29,19 +34,33 @@ export class AppendFile {
     this.identity = `${stats.dev} ${stats.ino}`;
     try {
       // A full disk or a power cut may have left half a line, which must not swallow the next one.
-      if (this.isRegular && endsInMidLine(path, this.size, this.fd)) this.append("\n", 1);
+      if (this.isRegular && endsInMidLine(path, this.size, this.fd)) this.size += writeSync(this.fd, "\n");
     } catch (error) {
       this.close();
       throw error;
     }
   }
 
-  append(text: string, bytes: number): void {
-    let written = writeSync(this.fd, text);
-    while (written < bytes) written += writeSync(this.fd, Buffer.from(text), written);
+  /** It throws if the reader of a pipe takes nothing for `patience` milliseconds. */
+  append(text: string, bytes: number, patience: number): void {
+    const written = this.isRegular ? writeSync(this.fd, text) : 0;
+    if (written < bytes) this.writeAll(Buffer.from(text).subarray(written), patience);
     this.size += bytes;
     this.unchecked.records++;
     this.unchecked.bytes += bytes;
+  }
+
+  private writeAll(bytes: Uint8Array, patience: number): void {
+    for (let written = 0, lastProgress = Date.now(); written < bytes.length; ) {
+      try {
+        written += writeSync(this.fd, bytes, written);
+        lastProgress = Date.now();
+      } catch (error) {
+        if ((error as { code?: string }).code !== "EAGAIN") throw error;
+        if (Date.now() - lastProgress >= patience) throw new Error("its reader has stalled");
+        pause(1);
+      }
+    }
   }
 
   /** Whether the path still leads here. If so, this also learns what other processes have written. */
@@ -75,7 +94,7 @@ function endsInMidLine(path: string, size: number, appending: number): boolean {
     readSync(fd, last, 0, 1, size - 1);
     if (last[0] === 0x0a) return false;
     // It may be a line that another process is writing right now.
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
+    pause(20);
     return fstatSync(fd).size === size;
   } catch {
     // A file may be open to writing but not to reading.

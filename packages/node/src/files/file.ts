@@ -29,6 +29,8 @@ export interface FileOutput extends Output {
 
 /** How long records go to stderr before the file is tried again, in milliseconds. */
 const RETRY_AFTER = 1000;
+/** How long a path that is a pipe may take nothing, in milliseconds. Once it has failed, it is not waited for. */
+const PATIENCE = 10_000;
 
 /** Appends to a file, making its folders if need be. While that fails, records go to stderr. */
 export function fileOutput(path: string, options: FileOptions = {}): FileOutput {
@@ -46,6 +48,7 @@ export function fileOutput(path: string, options: FileOptions = {}): FileOutput 
   let isClosed = false;
   /** When the file last failed, until a write succeeds again. */
   let failedAt: number | undefined;
+  let failures = 0;
   let stderr: Output | undefined;
   let cancelCheck: (() => void)[] | undefined;
 
@@ -69,11 +72,19 @@ export function fileOutput(path: string, options: FileOptions = {}): FileOutput 
     rotation?.tidy();
     return opened;
   };
+  /** Sets a later outage apart from the first, as a message that repeats is not printed. */
+  const serial = (): string => (failures > 1 ? ` (outage ${failures})` : "");
   const fail = (cause: unknown): void => {
     release();
     const isNew = failedAt === undefined;
     failedAt = Date.now();
-    if (isNew) reportProblem(`fileOutput cannot write to ${fullPath}, so records go to stderr: ${textOf(cause)}`);
+    if (!isNew) return;
+    failures++;
+    reportProblem(`fileOutput cannot write to ${fullPath}, so records go to stderr: ${textOf(cause)}${serial()}`);
+  };
+  const recover = (): void => {
+    failedAt = undefined;
+    reportProblem(`fileOutput writes to ${fullPath} again${serial()}`);
   };
   const reopen = (): void => {
     try {
@@ -113,9 +124,9 @@ export function fileOutput(path: string, options: FileOptions = {}): FileOutput 
     try {
       const bytes = Buffer.byteLength(text);
       const current = target(bytes, now);
-      current.append(text, bytes);
+      current.append(text, bytes, failedAt === undefined ? PATIENCE : 0);
       current.modified = now;
-      failedAt = undefined;
+      if (failedAt !== undefined) recover();
       cancelCheck ??= [later(check, CHECK_INTERVAL), atExit(check)];
       return true;
     } catch (error) {

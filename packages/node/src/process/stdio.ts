@@ -1,4 +1,4 @@
-import { writeSync } from "node:fs";
+import { fstatSync, writeSync } from "node:fs";
 import type { Output } from "@logseam/console";
 import { refuse } from "@logseam/core/protocol";
 import { Descriptor } from "@logseam/encode/adapter";
@@ -9,7 +9,7 @@ import { Descriptor } from "@logseam/encode/adapter";
  */
 export function stdioOutput(name: "stdout" | "stderr"): Output {
   if (name !== "stdout" && name !== "stderr") refuse("stdioOutput", name, '"stdout" or "stderr"');
-  const descriptor = new Descriptor(name === "stdout" ? 1 : 2, writeSync as never, 0);
+  const descriptor = new Descriptor(name === "stdout" ? 1 : 2, { fstatSync, writeSync } as never, 0);
   const output = {
     // Asking also has Node make a pipe non-blocking, without which a stalled reader could not be noticed.
     isTTY: process[name].isTTY === true,

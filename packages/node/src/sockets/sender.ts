@@ -42,6 +42,7 @@ export class Sender {
   private cancelTimer: (() => void) | undefined;
   private cancelRecovery: (() => void) | undefined;
   private isRefused = false;
+  private isStalled = false;
   private delay = FIRST_DELAY;
   private hasLastAttempt = true;
   private closing: Promise<void> | undefined;
@@ -166,8 +167,9 @@ export class Sender {
     this.settleFlushes();
     if (this.queue.size > 0) return;
     this.hasLastAttempt = true;
-    if (!this.isRefused) this.outage.end();
+    if (!this.isRefused) this.outage.end(this.isStalled ? "forget" : "report");
     else this.cancelRecovery ??= later(() => this.endRefusal(), UDP_SILENCE);
+    this.isStalled = false;
   }
 
   private endRefusal(): void {
@@ -182,11 +184,16 @@ export class Sender {
       // After a turn of the event loop: it may be this process that was busy, not the peer.
       setImmediate(() => {
         if (connection !== this.connection || done !== this.done || isReady !== this.isReady) return;
+        const cause = `no progress for ${this.timeout} ms`;
+        const isAwaited = this.flushes.length > 0 && isFlushAwaited();
         // Cutting a slow peer off tears a line, so it is left alone for as long as the app runs anyway.
-        if (isReady && !this.closing && hasOtherWork()) this.watch(connection);
-        else {
+        if (isReady && !this.closing && (isAwaited || hasOtherWork())) {
+          this.isStalled = true;
+          this.outage.begin(cause);
+          this.watch(connection);
+        } else {
           this.hasLastAttempt = false;
-          this.lose(new Error(`no progress for ${this.timeout} ms`));
+          this.lose(new Error(cause));
         }
       });
     };
@@ -195,6 +202,7 @@ export class Sender {
 
   private lose(error: Error & { code?: string }): void {
     this.disconnect();
+    this.isStalled = false;
     this.outage.begin(error.message || String(error.code));
     if (this.closing) this.abandon();
     else if (this.flushes.length > 0 && isFlushAwaited()) {
