@@ -7,7 +7,7 @@ import { type BunyanLogger, bunyanSinks } from "./sinks.js";
 export function bunyanFactory(bunyan: BunyanLogger): LoggerFactory {
   const sinks = bunyanSinks(bunyan);
   if (!isLogger(bunyan)) return sinks;
-  for (const { stream } of bunyan.streams) shieldOutput(stream);
-  return withFlush(sinks, () => flushLogger(bunyan));
+  const checks = bunyan.streams.flatMap(({ stream }) => shieldOutput(stream) ?? []);
+  return withFlush(sinks, () => flushLogger(bunyan), checks.length > 0 ? checks : undefined);
 }
 mustBeCalled(bunyanFactory);

@@ -2,6 +2,7 @@ import type { LoggerFactory } from "@logseam/core";
 import { allFlushed, mustBeCalled, shieldOutput, withFlush } from "@logseam/encode/adapter";
 import { flushDestination } from "./flush.js";
 import { destinationsOf, findSymbols, read } from "./internals.js";
+import { boundLastWrite } from "./last-write.js";
 import { type PinoOptions, pinoSinks } from "./sinks.js";
 import type { PinoLogger } from "./types.js";
 
@@ -10,7 +11,9 @@ export function pinoFactory(logger: PinoLogger, options: PinoOptions = {}): Logg
   const sinks = pinoSinks(logger, options);
   const symbols = findSymbols(logger);
   const streams = (): object[] => (symbols ? destinationsOf(read(logger, symbols.stream)) : []);
-  streams().forEach(shieldOutput);
-  return withFlush(sinks, () => allFlushed(streams().map((stream) => () => flushDestination(stream))));
+  streams().forEach(boundLastWrite);
+  const checks = streams().flatMap((stream) => shieldOutput(stream) ?? []);
+  const flush = () => allFlushed(streams().map((stream) => () => flushDestination(stream)));
+  return withFlush(sinks, flush, checks.length > 0 ? checks : undefined);
 }
 mustBeCalled(pinoFactory);

@@ -5,8 +5,13 @@ import { type WinstonLogger, type WinstonOptions, winstonSinks } from "./sinks.j
 
 /** Sends records to the app's own winston logger, with its formats and transports. */
 export function winstonFactory(winston: WinstonLogger, options: WinstonOptions = {}): LoggerFactory {
-  const sinks = winstonSinks(winston, options, shieldOutput);
+  // It grows when a transport is added.
+  const checks: (() => void)[] = [];
+  const sinks = winstonSinks(winston, options, (stream) => {
+    const check = shieldOutput(stream);
+    if (check && !checks.includes(check)) checks.push(check);
+  });
   const logger = findLogger(winston) as object;
-  return isKnown(logger) ? withFlush(sinks, () => flushLogger(logger)) : sinks;
+  return isKnown(logger) ? withFlush(sinks, () => flushLogger(logger), checks) : sinks;
 }
 mustBeCalled(winstonFactory);

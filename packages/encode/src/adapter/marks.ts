@@ -6,8 +6,25 @@ export function mustBeCalled(maker: (...args: never[]) => unknown): void {
   Object.assign(maker, { mustBeCalled: true });
 }
 
-/** Gives all of a factory's sinks one `flush`, marked so that it is called once for them all. */
-export function withFlush(factory: LoggerFactory, flush: () => Promise<void> | void): LoggerFactory {
+/**
+ * Gives all of a factory's sinks one `flush`, marked so that it is called once for them all.
+ * `checks`, which are what `shieldOutput` returned, are called after each record.
+ */
+export function withFlush(
+  factory: LoggerFactory,
+  flush: () => Promise<void> | void,
+  checks?: (() => void)[],
+): LoggerFactory {
   const shared = Object.assign(() => flush(), { shared: true });
-  return (name, level) => Object.assign(factory(name, level), { flush: shared });
+  return (name, level) => {
+    const sink = Object.assign(factory(name, level), { flush: shared });
+    const { write } = sink;
+    if (checks) {
+      sink.write = (record) => {
+        write.call(sink, record);
+        for (const check of checks) check();
+      };
+    }
+    return sink;
+  };
 }

@@ -55,12 +55,12 @@ class Shield {
     }, REST);
   }
 
-  afterWrite(): void {
+  readonly afterWrite = (): void => {
     if (this.lower || !this.stream.writableLength) return;
     this.backlog?.add(0);
     this.raise();
     this.review();
-  }
+  };
 
   checkFlush(): void {
     this.outage.checkFlush();
@@ -120,7 +120,7 @@ export function shieldOutput(output: unknown): (() => void) | undefined {
   const shield = shields.get(stream) ?? new Shield(stream, name);
   if (!shields.has(stream)) stream.on?.(monitor, (error) => shield.fail(error));
   shields.set(stream, shield);
-  return name && (() => shield.afterWrite());
+  return name && shield.afterWrite;
 }
 
 /** For a flush: throws if a shielded stream has failed, or has dropped records since the last one. */
