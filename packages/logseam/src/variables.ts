@@ -7,9 +7,27 @@ import { CHOICES, listOf, type SetupOptions } from "./options.js";
 const YES = ["1", "true", "yes", "on"];
 const NO = ["0", "false", "no", "off"];
 
-/** A variable's value, or undefined if it is empty. */
+/** What people write for the standard streams. Opened as files, they could not be told from one when their reader stalls. */
+const STREAMS: Record<string, string> = {
+  stdout: "stdout",
+  stderr: "stderr",
+  "-": "stdout",
+  "/dev/stdout": "stdout",
+  "/dev/stderr": "stderr",
+};
+
+/** A variable's value, or undefined if it is empty. Docker's --env-file and systemd leave a comment at its end. */
 export function variable(name: string): string | undefined {
-  return asMeant(ifAllowed(() => host().env?.[name]) ?? "") || undefined;
+  const typed = asMeant(ifAllowed(() => host().env?.[name]) ?? "");
+  return asMeant(typed.replace(/(^|\s)# .*$/, "")) || undefined;
+}
+
+/** Why a LOG_OUTPUT is no file's path, if it is not. Taken for one, it would hide the records in a file that nobody looks for. */
+function faultOfPath(path: string): string | undefined {
+  if (path.includes("\ufffd")) return "It is not UTF-8.";
+  if (/[\r\n]/.test(path)) return "It has several lines.";
+  if (/^[a-z]{2,}[a-z\d+]*:\/\//i.test(path)) return "It is a URL.";
+  return /[\\/]|\.\w/.test(path) ? undefined : "It has no folder or extension.";
 }
 
 /** The options with the environment's variables on top, and a warning for each variable that is wrong. */
@@ -39,9 +57,11 @@ export function withVariables(options: SetupOptions): [SetupOptions, warnings: s
   };
   const output = (): string | undefined => {
     const path = variable("LOG_OUTPUT");
-    return path?.includes("\ufffd")
-      ? ignore("LOG_OUTPUT", "It is not UTF-8. Use stderr, stdout or a file's path.")
-      : path;
+    if (path === undefined) return undefined;
+    const stream = path.normalize("NFKC").toLowerCase();
+    if (Object.hasOwn(STREAMS, stream)) return STREAMS[stream];
+    const fault = faultOfPath(path);
+    return fault ? ignore("LOG_OUTPUT", `${fault} Use stderr, stdout or a file's path, such as ./app.log.`) : path;
   };
   const debugOnError = word("LOG_DEBUG_ON_ERROR", [...YES, ...NO]);
   // An application with a backend of its own may well be reading these two itself.

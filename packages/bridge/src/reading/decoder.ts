@@ -5,10 +5,26 @@ function shownEncoding(start: Buffer, isChosen: boolean): string | undefined {
   if (start[0] === 0xff && start[1] === 0xfe) return "utf-16le";
   if (start[0] === 0xfe && start[1] === 0xff) return "utf-16be";
   if (start[0] === 0xef && start[1] === 0xbb) return "utf-8";
-  // Text has no NUL, but in UTF-16 each ASCII character has one: after it, or in the big-endian form before it.
-  const nul = isChosen ? -1 : start.indexOf(0);
-  if (nul < 0 || (start.length > 3 && nul > 1 && start.indexOf(0, nul + 1) < 0)) return undefined;
-  return nul % 2 === 1 ? "utf-16le" : "utf-16be";
+  return isChosen ? undefined : unmarkedUtf16(start.subarray(0, 256));
+}
+
+/** In UTF-16 each ASCII character has a NUL: after it, or in the big-endian form before it. A few stray NULs are not that. */
+function unmarkedUtf16(start: Buffer): string | undefined {
+  for (const [encoding, side] of [
+    ["utf-16le", 1],
+    ["utf-16be", 0],
+  ] as const) {
+    let ascii = 0;
+    let hasLineEnd = false;
+    for (let at = 0; at + 1 < start.length; at += 2) {
+      if (start[at + side] !== 0 || start[at + 1 - side] === 0) continue;
+      ascii++;
+      // A NUL before a line end may only be padding, so the rare big-endian form needs more to show for itself.
+      hasLineEnd ||= start[at + 1 - side] === 0x0a && (side === 1 || ascii > 1);
+    }
+    if (3 * ascii >= start.length || hasLineEnd) return encoding;
+  }
+  return undefined;
 }
 
 /** Turns bytes, which come in any pieces, into text. A byte-order mark beats the encoding that was asked for. */

@@ -5,9 +5,14 @@ import { join } from "node:path";
 import { reportProblem } from "@logseam/core/protocol";
 import { asMeant, ifAllowed } from "@logseam/encode/adapter";
 
+/** Only a shell expands `~`. */
+export const withHome = (path: string): string => path.replace(/^~(?=[\\/])/, () => homedir());
+
 /** The file that was meant. */
 export function pathMeant(typed: string): string {
-  const path = (asMeant(typed) || typed).replace(/^~(?=[\\/])/, () => homedir());
+  const path = withHome(asMeant(typed) || typed);
+  if (path.includes("\ufffd"))
+    reportProblem(`fileOutput was given ${path}, which was read in the wrong encoding. Save it as UTF-8.`);
   if (!/[\\/]$/.test(path) || ifAllowed(() => statSync(path.replace(/[\\/]+$/, "")).isFile())) return path;
   reportProblem(`fileOutput was given the folder ${path}, so it writes to app.log there. Pass the path of a file.`);
   return join(path, "app.log");

@@ -1,6 +1,7 @@
 import type { Output } from "@logseam/console";
 import { checkOptions, refuse } from "@logseam/core/protocol";
 import { asMeant, markDeliveryUnsure } from "@logseam/encode/adapter";
+import { withHome } from "../files/settings.js";
 import type { Address } from "./connection.js";
 import { Sender } from "./sender.js";
 
@@ -48,7 +49,7 @@ export function socketOutput(options: SocketOptions): SocketOutput {
   }
 
   // An IPv6 address is often written in brackets.
-  if (address.network === "unix") address.path = asMeant(address.path) || address.path;
+  if (address.network === "unix") address.path = withHome(asMeant(address.path) || address.path);
   else address.host = asMeant(address.host).replace(/^\[(.*)\]$/, "$1") || address.host;
 
   markDeliveryUnsure();
