@@ -1,6 +1,17 @@
 import type { LoggerFactory, LogRecord, Threshold } from "@logseam/core";
 import { checkOptions, rank, refuse } from "@logseam/core/protocol";
-import { bounded, flushOutput, hasMethods, host, mustBeCalled, thresholdOf, withFlush } from "@logseam/encode/adapter";
+import {
+  allFlushed,
+  bounded,
+  drainStream,
+  flushOutput,
+  hasMethods,
+  host,
+  mustBeCalled,
+  shieldOutput,
+  thresholdOf,
+  withFlush,
+} from "@logseam/encode/adapter";
 import { writeToConsole } from "./browser.js";
 import { pretty } from "./pretty.js";
 import type { ConsoleOutput, Layout, Output, TerminalLayout } from "./types.js";
@@ -50,7 +61,12 @@ export function consoleFactory(options: ConsoleOptions = {}): LoggerFactory {
     const lowest = rank(threshold);
     return { enabled: (other) => rank(other) >= lowest, write };
   };
-  return withFlush(sinks, () => target && flushOutput(target));
+  if (target) return withFlush(sinks, () => flushOutput(target));
+  // Node's console writes to two streams, which can fail or fall behind as any backend's can.
+  const { _stdout, _stderr } = output as { _stdout?: object; _stderr?: object };
+  const streams = [_stdout, _stderr].flatMap((stream) => (stream && "writableLength" in stream ? [stream] : []));
+  const checks = streams.flatMap((stream) => shieldOutput(stream) ?? []);
+  return withFlush(sinks, () => allFlushed(streams.map((stream) => () => drainStream(stream))), checks);
 }
 mustBeCalled(consoleFactory);
 
