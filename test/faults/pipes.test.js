@@ -1,7 +1,7 @@
 // Readers that leave, on every backend.
 import { describe, expect } from "vitest";
 import { BACKENDS, WIRINGS } from "./backends.js";
-import { connect, pipe } from "./peers.js";
+import { connect, pipe, writingTo } from "./peers.js";
 import { eventually, trial } from "./trial.js";
 
 async function startAndLeave(t, setUp) {
@@ -54,5 +54,14 @@ trial("setup() goes on when the reader of stderr leaves", async (t) => {
   const app = await t.start("setup();", { stderr: reader.fd });
   await reader.stop();
   expect(await app.run('await trickle(500); console.log("captured"); return flush()')).toBe(false);
+  await app.end();
+});
+
+trial("the console as an output does not loop with a crash handler, after 2>&1 | head", async (t) => {
+  const reader = pipe(t);
+  const handler = 'process.on("uncaughtException", (error) => log.fatal("uncaught exception", error));';
+  const app = await t.start(writingTo("console") + handler, { stdout: reader.fd, stderr: reader.fd });
+  await reader.stop();
+  await app.run("await trickle(500)");
   await app.end();
 });

@@ -2,7 +2,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, vi } from "vitest";
 import { BACKENDS, WIRINGS } from "./backends.js";
-import { connect, pipe, writingTo } from "./peers.js";
+import { connect, pipe, server, writingTo } from "./peers.js";
 import { countedIn, ENDINGS, eventually, trial } from "./trial.js";
 
 vi.setConfig({ maxConcurrency: 12 });
@@ -101,6 +101,24 @@ describe.concurrent.each(["process.stdout", 'stdioOutput("stdout")'])("%s with 2
   });
 });
 
+for (const [name, backend] of Object.entries({
+  "a pino transport": 'require("pino")({ transport: { target: "pino/file" } })',
+  "pino-pretty": 'require("pino")(require("pino-pretty")())',
+})) {
+  trial(`${name} waits for a stalled stdout at exit, but SIGTERM still ends the program, with a word`, async (t) => {
+    const app = await t.start(`setup({ backend: ${backend} });`, { stdout: pipe(t).fd });
+    await app.end("SIGTERM", 2000);
+    expect(app.stderr).toContain("records may be lost");
+  });
+}
+
+trial("the console as an output counts what a stalled stdout has not taken", async (t) => {
+  const reader = pipe(t);
+  const app = await t.start(writingTo("console"), { stdout: reader.fd });
+  await app.end("SIGTERM", 2000);
+  t.audit(app, await reader.all(), { stumps: 1 });
+});
+
 describe.concurrent.each(Object.entries(BACKENDS).slice(0, -1))("%s on a stalled stdout", (name, backend) => {
   for (const [wiring, how] of [
     ["flushOnExit()", "SIGTERM"],
@@ -132,4 +150,34 @@ describe.concurrent.each(Object.entries(BACKENDS).slice(0, -1))("%s on a stalled
     const delivered = (await reader.all()).split("\n").length - 1;
     expect([await app.ended, delivered + app.counted]).toEqual([{ code: 0 }, 4000]);
   });
+});
+
+trial("a path that is a named pipe is given up when its reader stalls, and the rest goes to stderr", async (t) => {
+  const reader = pipe(t);
+  const app = await t.start(writingTo(`fileOutput(${JSON.stringify(reader.path)})`));
+  await app.end("a natural end", 2000);
+  t.audit(app, `${await reader.all()}\n${app.stderr}`, { stumps: 1 });
+  expect(app.stderr).toContain("its reader has stalled");
+});
+
+trial(
+  "flush() keeps a stalled connection for as long as it waits, though the program has nothing else to do",
+  async (t) => {
+    const peer = await server(t, "unix");
+    const app = await t.start(writingTo(peer.output({ timeout: 100 })));
+    const flushed = app.run("burst(2000); return flush({ timeout: 60_000 })");
+    app.child.stdin.end();
+    await app.says(/no progress/);
+    peer.resume();
+    expect([await flushed, await app.ended, peer.connections.length]).toEqual([true, { code: 0 }, 1]);
+    t.audit(app, await peer.all());
+  },
+);
+
+trial("a stalled reader is waited for once, however many records an exit listener logs", async (t) => {
+  const reader = pipe(t);
+  const app = await t.start(writingTo('stdioOutput("stdout")'), { stdout: reader.fd });
+  await app.run('process.on("exit", () => burst(50));');
+  await app.end("process.exit()", 2000);
+  t.audit(app, await reader.all(), { stumps: 1 });
 });

@@ -1,11 +1,20 @@
 import { constants } from "node:os";
 import { inspect } from "node:util";
-import { isMainThread } from "node:worker_threads";
+import { isMainThread, Worker } from "node:worker_threads";
 import { getLogger } from "@logseam/core";
-import { checkOptions, FLUSH_TIMEOUT, flushNow, refuse, succeeds, whileWriting } from "@logseam/core/protocol";
-import { isClosedPipe, isDeliveryUnsure, later } from "@logseam/encode/adapter";
+import {
+  checkOptions,
+  FLUSH_TIMEOUT,
+  flushNow,
+  refuse,
+  reportProblem,
+  succeeds,
+  whileWriting,
+} from "@logseam/core/protocol";
+import { ifAllowed, isClosedPipe, isDeliveryUnsure, later } from "@logseam/encode/adapter";
 
 const SIGNALS = ["SIGTERM", "SIGINT"] as const;
+const MAX_DELAY = 2 ** 31 - 1;
 /** Set while the handlers are installed, by whichever copy of this package. */
 const INSTALLED = Symbol.for("logseam.flushOnExit");
 
@@ -61,20 +70,36 @@ function passiveListeners(): number {
   return ((globalThis as Globals)[Symbol.for("signal-exit emitter")]?.count ?? 0) + (version3?.count ?? 0);
 }
 
+/** How long `exit` listeners may take after a flush that timed out, in milliseconds. Longer than an output waits for its reader. */
+const LAST_WRITES = 15_000;
+
+/** Some backends' `exit` listeners wait for a stalled reader for ever. Only another thread can then raise the signal. */
+function raiseLater(signal: NodeJS.Signals): void {
+  process.removeAllListeners(signal);
+  const source = `setTimeout(() => process.kill(${process.pid}, "${signal}"), ${LAST_WRITES})`;
+  ifAllowed(() => new Worker(source, { eval: true, execArgv: [], env: {} }));
+}
+
 function install(timeout: number): Installed {
   /** Flushes twice, for what was logged during the first. With nothing to wait for, `then` runs at once, and the app not at all. */
-  const afterFlush = (then: (isFlushed: boolean) => void): void => {
+  const afterFlush = (then: (isFlushed: boolean, isLate?: boolean) => void): void => {
+    let isLate = false;
+    // Set before the flush's own timer, so that it also fires before that.
+    const cancel = later(() => (isLate = true), Math.min(timeout, MAX_DELAY));
     const pending = flushNow(timeout);
-    if (!pending) then(true);
-    else {
-      const release = later(() => {}, Math.min(2 * timeout, 2 ** 31 - 1), true);
-      pending
-        .then((isFlushed) => isFlushed && (flushNow(timeout) ?? true))
-        .then((isFlushed) => {
-          release();
-          then(isFlushed);
-        });
+    if (!pending) {
+      cancel();
+      then(true);
+      return;
     }
+    const release = later(() => {}, Math.min(2 * timeout, MAX_DELAY), true);
+    pending
+      .then((isFlushed) => isFlushed && (flushNow(timeout) ?? true))
+      .then((isFlushed) => {
+        release();
+        if (isLate && !isFlushed) reportProblem(`the last flush took over ${timeout} ms, so records may be lost`);
+        then(isFlushed, isLate && !isFlushed);
+      });
   };
 
   const onSignal = (signal: NodeJS.Signals): void => {
@@ -84,7 +109,8 @@ function install(timeout: number): Installed {
     process.off(signal, onSignal);
     // After signal-exit's listeners.
     queueMicrotask(() =>
-      afterFlush(() => {
+      afterFlush((_isFlushed, isLate) => {
+        if (isLate) raiseLater(signal);
         // Through exit, because pino's transports finish there; then by the signal, which the parent expects to see.
         process.once("exit", () => process.removeAllListeners(signal).kill(process.pid, signal));
         process.exit(128 + constants.signals[signal]);
