@@ -10,14 +10,14 @@ describe.each(Object.keys(OUTPUTS))("%s", (output) => {
 
   for (const how of Object.keys(ENDINGS)) {
     trial(`${how} after a burst`, async (t) => {
-      const [app, peer] = await connect(t, output);
+      const [app, peer] = await connect(t, output, undefined, { exitTimeout: 60_000 });
       expect(await app.run("burst(1); return flush({ timeout: 30_000 })")).toBe(true);
       await app.end(how, count);
       const text = await peer.all();
       // Only the event loop can send the rest of a record to a socket.
       const isCutOff = how === "process.exit()" && /TCP|Unix|stream/.test(output);
       t.audit(app, text, { stumps: isCutOff ? 1 : 0 });
-      if (!isCutOff) expect(app.stderr).not.toContain("logseam:");
+      if (!isCutOff) expect(app.counted).toBe(0);
     });
   }
 

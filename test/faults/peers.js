@@ -164,12 +164,12 @@ export const OUTPUTS = {
 };
 
 /** The set-up that sends JSON to an output. */
-export const writingTo = (output) =>
-  `setLoggerFactory(consoleFactory({ layout: json(), output: ${output} })); flushOnExit();`;
+export const writingTo = (output, timeout) =>
+  `setLoggerFactory(consoleFactory({ layout: json(), output: ${output} })); flushOnExit({ timeout: ${timeout} });`;
 
 /** Makes one of the OUTPUTS, lets `prepare` do something to it, and starts the program on it. */
-export async function connect(trial, name, prepare = (peer) => peer.resume(), options = {}) {
+export async function connect(trial, name, prepare = (peer) => peer.resume(), { exitTimeout, ...options } = {}) {
   const peer = await OUTPUTS[name](trial);
   await prepare(peer);
-  return [await trial.start(writingTo(peer.output()), { stdout: peer.fd, ...options }), peer];
+  return [await trial.start(writingTo(peer.output(), exitTimeout), { stdout: peer.fd, ...options }), peer];
 }

@@ -65,3 +65,11 @@ trial("the console as an output does not loop with a crash handler, after 2>&1 |
   await app.run("await trickle(500)");
   await app.end();
 });
+
+trial("flush() is false after the reader has left, also if something has wrapped process.stdout.write", async (t) => {
+  const wrap = "process.stdout.write = process.stdout.write.bind(process.stdout);";
+  const app = await startAndLeave(t, wrap + writingTo("process.stdout"));
+  expect(await app.run("await trickle(200); return flush()")).toBe(false);
+  await app.end();
+  expect(app.stderr).toBe("");
+});

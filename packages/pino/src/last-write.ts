@@ -1,6 +1,6 @@
 // sonic-boom's flushSync, which pino calls for a fatal record and at exit, retries a failed write for ever.
 // So a stalled reader, a closed pipe or a full disk would keep the process from ending, even on SIGTERM.
-import { Descriptor, host, ifAllowed } from "@logseam/encode/adapter";
+import { Descriptor } from "@logseam/encode/adapter";
 
 interface SonicBoom {
   _bufs: string[];
@@ -42,14 +42,14 @@ export function boundLastWrite(stream: object): void {
   const sonic = stream as SonicBoom;
   const { flushSync, _bufs: buffers, _writingBuf: current } = sonic;
   const isKnown = typeof flushSync === "function" && Array.isArray(buffers) && typeof current === "string";
-  const fs = isKnown && ifAllowed(() => host().getBuiltinModule?.("node:fs"));
+  const fs = isKnown && Descriptor.fileSystem();
   if (!fs || bounded.has(sonic)) return;
   bounded.add(sonic);
   const descriptors: Record<number, Descriptor> = {};
   sonic.flushSync = () => {
     const { fd } = sonic;
     if (fd >= 0 && !sonic.destroyed && sonic._len > 0) {
-      descriptors[fd] ??= new Descriptor(fd, fs as never, 0);
+      descriptors[fd] ??= new Descriptor(fd, fs, 0);
       descriptors[fd].writeAll(linesOf(takeWaiting(sonic)));
     }
     flushSync.call(sonic);

@@ -1,6 +1,6 @@
 import { textOf } from "@logseam/core/protocol";
 import { drained } from "./drain.js";
-import { atExit, ifAllowed, isClosedPipe, isExiting, later } from "./host.js";
+import { atExit, host, ifAllowed, isClosedPipe, isExiting, later } from "./host.js";
 import { Outage } from "./outage.js";
 
 declare const Buffer: { byteLength(text: string): number; from(text: string): Uint8Array };
@@ -10,6 +10,8 @@ interface FileSystem {
   writeSync(fd: number, data: string | Uint8Array): number;
   fstatSync(fd: number): { dev: number; ino: number };
 }
+
+const FILE_SYSTEM = Symbol.for("logseam.fs");
 
 /** A reader that takes nothing for this many milliseconds has stalled. The program then goes on, or ends, without it. */
 const PATIENCE = 10_000;
@@ -36,6 +38,15 @@ export class Descriptor {
   /** Whether such a rest was dropped, so that the next record has to start a new line. */
   private isTorn = false;
   private cancels: (() => void)[] = [];
+
+  /** node:fs, which a package that also runs in browsers cannot import. Before Node 20.16, only `@logseam/node` can lend it. */
+  static fileSystem(): FileSystem | undefined {
+    return (ifAllowed(() => host().getBuiltinModule?.("node:fs")) as never) ?? Reflect.get(globalThis, FILE_SYSTEM);
+  }
+
+  static lend(fs: FileSystem): void {
+    if (!host().getBuiltinModule) Reflect.set(globalThis, FILE_SYSTEM, fs);
+  }
 
   /** With a `maxBuffer` of 0, each write waits for the reader. */
   constructor(fd: number, fs: FileSystem, maxBuffer: number) {

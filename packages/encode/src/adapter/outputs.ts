@@ -2,7 +2,7 @@ import { reportFailure } from "@logseam/core/protocol";
 import { Backlog } from "./backlog.js";
 import { Descriptor } from "./descriptor.js";
 import { drainStream } from "./drain.js";
-import { host, ifAllowed, isClosedPipe } from "./host.js";
+import { host, isClosedPipe } from "./host.js";
 import { Outage } from "./outage.js";
 
 interface Output {
@@ -14,6 +14,7 @@ interface Output {
 interface Stream extends Output {
   fd?: number;
   isTTY?: boolean;
+  on?(event: "error", listener: (error: unknown) => void): void;
   writableLength?: number;
   writableObjectMode?: boolean;
 }
@@ -60,9 +61,12 @@ function boundStream(stream: Stream): Output {
   const outage = new Outage(isStdio ? (fd === 1 ? "stdout" : "stderr") : "the log stream");
   // What the stream holds can only leave through the event loop. Our own queue can also in a burst, and at exit.
   const isNode = !("Deno" in globalThis || "Bun" in globalThis);
-  const fs = isStdio && isNode && !stream.isTTY ? ifAllowed(() => host().getBuiltinModule?.("node:fs")) : undefined;
-  const direct = fs ? new Descriptor(fd as number, fs as never, MAX_STDIO) : undefined;
+  const fs = isStdio && isNode && !stream.isTTY ? Descriptor.fileSystem() : undefined;
+  const direct = fs ? new Descriptor(fd as number, fs, MAX_STDIO) : undefined;
   const backlog = new Backlog(stream, outage);
+  // Unlike other streams, these two forget an error as soon as they have raised it.
+  let hasFailed = false;
+  if (isStdio) stream.on?.("error", () => (hasFailed = true));
 
   return {
     write(text) {
@@ -77,7 +81,10 @@ function boundStream(stream: Stream): Output {
     flush() {
       const finish = (): void => {
         if (!stream.writableLength) backlog.settle();
+        const isSound = !hasFailed;
+        hasFailed = false;
         outage.checkFlush();
+        if (!isSound) throw Object.assign(new Error("a log stream has failed"), { reported: true });
       };
       const viaStream = () => flushOutput(stream)?.then(finish) ?? finish();
       return direct?.flush()?.then(viaStream) ?? viaStream();

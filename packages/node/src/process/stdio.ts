@@ -3,13 +3,16 @@ import type { Output } from "@logseam/console";
 import { refuse } from "@logseam/core/protocol";
 import { Descriptor } from "@logseam/encode/adapter";
 
+const fs = { fstatSync, writeSync: writeSync as (fd: number, data: string | Uint8Array) => number };
+Descriptor.lend(fs);
+
 /**
  * Writes to stdout or stderr before it returns, also from a worker. So `process.exit()` loses nothing, and a slow reader
  * slows the program. A closed pipe is quiet, and after a reader has taken nothing for ten seconds, records are dropped and counted.
  */
 export function stdioOutput(name: "stdout" | "stderr"): Output {
   if (name !== "stdout" && name !== "stderr") refuse("stdioOutput", name, '"stdout" or "stderr"');
-  const descriptor = new Descriptor(name === "stdout" ? 1 : 2, { fstatSync, writeSync } as never, 0);
+  const descriptor = new Descriptor(name === "stdout" ? 1 : 2, fs, 0);
   const output = {
     // Asking also has Node make a pipe non-blocking, without which a stalled reader could not be noticed.
     isTTY: process[name].isTTY === true,
