@@ -15,12 +15,14 @@ const APP = fileURLToPath(new URL("cluster-app.js", import.meta.url));
 
 for (const step of [
   undefined,
+  "suspended",
   "before it moves the file",
   "after it moves the file",
   "before it names an archive",
   "after it names an archive",
 ]) {
-  trial(`four workers on one file lose and double nothing${step ? `, with one killed ${step}` : ""}`, async (t) => {
+  const fate = step === "suspended" ? step : `killed ${step}`;
+  trial(`four workers on one file lose and double nothing${step ? `, with one ${fate}` : ""}`, async (t) => {
     const log = file(t);
     const primary = t.spawn(process.execPath, ["--max-old-space-size=64", APP, log.path, 4000, step ?? []].flat());
     const [stdout, stderr] = await Promise.all([text(primary.stdout), text(primary.stderr), once(primary, "exit")]);
@@ -28,7 +30,7 @@ for (const step of [
     const survivor = { code: 0, logged: 4000, isFlushed: true };
     expect([stderr, ...workers]).toMatchObject([
       "",
-      step ? { signal: "SIGKILL" } : survivor,
+      step === "suspended" ? { ...survivor, isSuspended: true } : step ? { signal: "SIGKILL" } : survivor,
       survivor,
       survivor,
       survivor,

@@ -125,6 +125,12 @@ export function fileOutput(path: string, options: FileOptions = {}): FileOutput 
       const bytes = Buffer.byteLength(text);
       const current = target(bytes, now);
       current.append(text, bytes, failedAt === undefined ? PATIENCE : 0);
+      // If this process was suspended just before the write, another may have compressed and removed the file meanwhile.
+      if (rotate?.compress && Date.now() - now >= CHECK_INTERVAL && current.lost()) {
+        current.unchecked.records = 0;
+        release();
+        return append(text);
+      }
       current.modified = now;
       if (failedAt !== undefined) recover();
       cancelCheck ??= [later(check, CHECK_INTERVAL), atExit(check)];
