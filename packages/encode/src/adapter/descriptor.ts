@@ -41,6 +41,8 @@ export class Descriptor {
 
   /** node:fs, which a package that also runs in browsers cannot import. Before Node 20.16, only `@logseam/node` can lend it. */
   static fileSystem(): FileSystem | undefined {
+    // Their streams need not lead to the descriptor as Node's do.
+    if ("Deno" in globalThis || "Bun" in globalThis) return undefined;
     return (ifAllowed(() => host().getBuiltinModule?.("node:fs")) as never) ?? Reflect.get(globalThis, FILE_SYSTEM);
   }
 

@@ -60,8 +60,7 @@ function boundStream(stream: Stream): Output {
   const isStdio = (fd === 1 && stream === host().stdout) || (fd === 2 && stream === host().stderr);
   const outage = new Outage(isStdio ? (fd === 1 ? "stdout" : "stderr") : "the log stream");
   // What the stream holds can only leave through the event loop. Our own queue can also in a burst, and at exit.
-  const isNode = !("Deno" in globalThis || "Bun" in globalThis);
-  const fs = isStdio && isNode && !stream.isTTY ? Descriptor.fileSystem() : undefined;
+  const fs = isStdio && !stream.isTTY ? Descriptor.fileSystem() : undefined;
   const direct = fs ? new Descriptor(fd as number, fs, MAX_STDIO) : undefined;
   const backlog = new Backlog(stream, outage);
   // Unlike other streams, these two forget an error as soon as they have raised it.
