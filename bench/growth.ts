@@ -33,7 +33,7 @@ const NEAR_MISSES = [
 ];
 
 function ofText(scale: number): Tasks {
-  const texts = NEAR_MISSES.map((part) => part.repeat((10_000 * scale) / part.length));
+  const texts = NEAR_MISSES.map((part) => part.repeat((20_000 * scale) / part.length));
   const lines = `${"an ordinary line of a program's output\n".repeat(100 * scale)}`;
   captureLoggers("all");
   return {

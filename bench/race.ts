@@ -123,7 +123,7 @@ export async function withRunners<Value>(
   return value;
 }
 
-const PACE: Pace = { length: 6, turns: 15, warmUp: 14 };
+const PACE: Pace = { length: 6, turns: 15, warmUp: 25 };
 
 /** Races the contenders at each of the first one's tasks. `cpu` counts all of a process's threads, and not its waiting. */
 export function race(contenders: Record<string, string[]>, by: "clock" | "cpu" = "clock"): Promise<Results> {

@@ -106,7 +106,7 @@ async function growth(rounds: number): Promise<string> {
     table(
       ["Ten times the work", "Time"],
       [
-        ["80 kB → 800 kB of near misses for `SECRETS`", text],
+        ["160 kB → 1.6 MB of near misses for `SECRETS`", text],
         ["100 → 1,000 captured lines in one write", lines],
         ["10,000 → 100,000 requests, with `debugOnError`", times(requests.time, 1)],
       ],

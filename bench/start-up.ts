@@ -7,7 +7,8 @@ const cwd = fileURLToPath(new URL("..", import.meta.url));
 function starting(...flags: string[]): Turn {
   return async (count) => {
     const start = performance.now();
-    const { status } = spawnSync(process.execPath, [...flags, "dist/empty.js"], { cwd });
+    // No variables: one such as NODE_EXTRA_CA_CERTS slows both sides, which flatters the ratio.
+    const { status } = spawnSync(process.execPath, [...flags, "dist/empty.js"], { cwd, env: {} });
     if (status !== 0) throw new Error(`node ${flags.join(" ")} has failed`);
     return count * 1e6 * (performance.now() - start);
   };

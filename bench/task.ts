@@ -19,6 +19,9 @@ export const counter: Writable & { lines: number; bytes: number } = Object.assig
   },
 });
 
+/** Calls between two turns of the event loop. winston keeps each record until the next one, so a longer burst times the collector. */
+const BURST = 500;
+
 let loops = 0;
 
 /** A loop of its own for each case, so that the engine sees one call site, as it would in a program. */
@@ -29,9 +32,13 @@ export function loopOf(call: Call): (count: number) => void {
 /** A task that fails unless each call has given `counter` this many lines by the time the clock stops. */
 export function counted(call: Call, linesPerCall = 1): Task {
   const loop = loopOf(call);
-  return (count) => {
+  const burst = linesPerCall === 0 ? Infinity : BURST;
+  return async (count) => {
     const before = counter.lines;
-    loop(count);
+    for (let left = count; left > 0; left -= burst) {
+      loop(Math.min(left, burst));
+      await nextTurn();
+    }
     const lines = counter.lines - before;
     if (lines !== count * linesPerCall) throw new Error(`${count} calls wrote ${lines} lines inside the timed loop`);
   };

@@ -2,6 +2,7 @@ import type { Level, LoggerFactory, LogRecord } from "@logseam/core";
 import { allows, callSite, rank, refuse } from "@logseam/core/protocol";
 import { clip, type Dialect, displace, encodeFields } from "@logseam/encode";
 import { kindOf, markOwn, reportUnknown, serializeOnce } from "@logseam/encode/adapter";
+import { isoTime } from "@logseam/encode/text";
 import { emit, hasRawStream, isLogger, isStock, lowestLevel, SILENT, serializerFor } from "./internals.js";
 
 /** A bunyan 1.8 or 2 logger, or a child of one. */
@@ -17,6 +18,17 @@ const keyFor: Dialect["keyFor"] = (key, fields) => (OWN_KEYS.has(key) ? displace
 const rankOf = rank;
 const currentLevel = lowestLevel;
 const numberOf = (level: Level): number => 10 * rankOf(level) + 10;
+
+let date: Date | undefined;
+
+/** One Date for each millisecond, which knows its text. Working that out takes JSON.stringify a third of a record's time. */
+function dateOf(time: number): Date {
+  if (date?.getTime() !== time) {
+    const text = isoTime(time);
+    date = Object.defineProperty(new Date(time), "toJSON", { value: () => text });
+  }
+  return date;
+}
 
 /** What says which failure an error is. bunyan's stock serializer hides an error's other properties, so we do too. */
 const TELLING = new Set(
@@ -87,9 +99,10 @@ export function bunyanSinks(bunyan: BunyanLogger): LoggerFactory {
     const line: Record<string, unknown> = Object.assign({}, logger.fields);
     line.logger = clip(record.logger);
     line.level = level;
-    encodeFields(record.fields, hasRawStream(logger) ? likened : plain, line);
+    const isRaw = hasRawStream(logger);
+    encodeFields(record.fields, isRaw ? likened : plain, line);
     line.msg = clip(record.message);
-    line.time = new Date(record.time);
+    line.time = isRaw ? new Date(record.time) : dateOf(record.time);
     const site = logger.src ? callSite() : undefined;
     if (site) line.src = { file: site.file, line: site.line, func: site.function };
     line.v = 0;

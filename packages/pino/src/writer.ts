@@ -11,8 +11,6 @@ import type { Method, Methods, PinoLogger, Writer } from "./types.js";
 
 type Loose = Record<string, unknown>;
 
-const NOTHING = {};
-
 /** Writes to pino through one child of our own, so that the app's logger stays as it is. */
 export function nodeWriter(logger: PinoLogger, names: LevelNames, symbols: Symbols): Writer {
   // This child's methods are taken while each is on, since `enabled` has decided by the time of a write.
@@ -43,9 +41,10 @@ export function nodeWriter(logger: PinoLogger, names: LevelNames, symbols: Symbo
   set(child, symbols.time, () => stamp(current?.time));
 
   // pino is always handed the fields, for those who listen on its channel, but must not print them a second time.
+  // It walks what this returns, and undefined is quicker to walk than {}.
   const formatters = read(child, symbols.formatters);
   const log = (fields: Loose): Loose =>
-    isBound ? NOTHING : dialect.unmask(formatters.log ? formatters.log(fields) : fields);
+    isBound ? (undefined as never) : dialect.unmask(formatters.log ? formatters.log(fields) : fields);
   set(child, symbols.formatters, { ...formatters, log });
 
   let bindings = new Bindings("");
@@ -86,7 +85,8 @@ export function nodeWriter(logger: PinoLogger, names: LevelNames, symbols: Symbo
       }
 
       // One of the app's hooks may be logging from inside another record's write.
-      const [outer, wasBound] = [current, isBound];
+      const outer = current;
+      const wasBound = isBound;
       const outerBindings = parts.child[chindings] as string;
       try {
         current = record;

@@ -124,7 +124,8 @@ export function pipesOf(logger: Logger): Transport | Transport[] | null {
 }
 
 export function transportsOf(logger: Logger): Transport[] {
-  return [pipesOf(logger) ?? []].flat();
+  const pipes = pipesOf(logger);
+  return Array.isArray(pipes) ? pipes : pipes ? [pipes] : [];
 }
 
 /** Follows what a transport has accepted, but not yet written. */

@@ -12,7 +12,7 @@ function disown(value: unknown, seen: Set<unknown>): void {
     // `instanceof` still holds, for the other transports. This one has its own way with errors.
     if (!isError(value) && !Object.hasOwn(value, "constructor"))
       Reflect.defineProperty(value, "constructor", { value: Object });
-  } else if (!Array.isArray(value) && !isPlain(value)) return;
+  } else if (!Array.isArray(value) && !isPlain(value) && !isError(value)) return;
   for (const item of Object.values(value)) disown(item, seen);
 }
 

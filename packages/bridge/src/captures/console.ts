@@ -1,7 +1,7 @@
 import { getLogger, type Level, type Logger } from "@logseam/core";
 import { checkLogger, framesBelow, hasRuleAt, isWriting } from "@logseam/core/protocol";
 import { captureOnce, replace, undoAll } from "@logseam/encode/adapter";
-import { guarded, type Method } from "../guard.js";
+import { type Method, runGuarded } from "../guard.js";
 import { logArguments, toEntry } from "../reading/arguments.js";
 import { readStructured } from "../reading/structured.js";
 import { readText } from "../reading/text.js";
@@ -15,6 +15,8 @@ const METHODS = { trace: "info", debug: "debug", log: "info", info: "info", warn
 /** Marks the logger that stands for each caller's own. It says whether its text is read for its level and fields. */
 const BY_CALLER = Symbol.for("logseam.console.byCaller");
 type Target = Logger & { [BY_CALLER]?: { reads: boolean } };
+
+type Frame = ReturnType<typeof framesBelow>[number];
 
 const OWN_LINE = /^\{"time":"[^"]+","level":"\w+","logger":/;
 const WINSTON = /[\\/]winston-transport[\\/]|[\\/]winston[\\/]lib[\\/]/;
@@ -64,30 +66,48 @@ function logByCaller(
   );
 }
 
+/** Whether a call at this level could make a record, for some caller or by some word in its text. */
+function mayLog(logger: Target, level: Level): boolean {
+  const byCaller = logger[BY_CALLER];
+  return logger.enabled(level) || (byCaller !== undefined && (byCaller.reads || hasRuleAt(level)));
+}
+
 function install(current: () => Target | undefined): () => void {
   const target = (globalThis as unknown as { console: Record<string, Method> }).console;
   const capture = ([method, level]: [string, Level]): (() => void) => {
     const original = target[method];
-    const captured: Method = guarded((...args) => {
-      const logger = current();
-      if (!logger || isWithholding()) return original?.apply(target, args);
+    const take = (logger: Target, caller: Frame | undefined, args: unknown[]): void => {
       const byCaller = logger[BY_CALLER];
-      if (!isWriting() && !logger.enabled(level) && !(byCaller && (byCaller.reads || hasRuleAt(level)))) return;
-
-      const [caller] = framesBelow(captured, 1);
-      const file = caller?.getFileName() ?? "";
       // A backend's own line goes to the real console, or it would come back without end.
-      if (isBackend(caller) || (!byCaller && WINSTON.test(stackBelow(captured)))) return original?.apply(target, args);
+      if (isBackend(caller) || (!byCaller && WINSTON.test(stackBelow(captured)))) {
+        original?.apply(target, args);
+        return;
+      }
       // Next.js hands what an edge route prints to the server's console, so this may be a record already.
+      const [first] = args;
       const own =
-        args.length === 1 && typeof args[0] === "string" && OWN_LINE.test(args[0])
-          ? readStructured(args[0] as string)
-          : undefined;
-      if (own) return getLogger(own.name ?? "").log(own.level ?? level, own.message, own.fields);
+        args.length === 1 && typeof first === "string" && OWN_LINE.test(first) ? readStructured(first) : undefined;
       const fields = method === "trace" ? { stack: stackBelow(captured) } : {};
-      if (!byCaller) logArguments(logger, level, args, fields);
-      else logByCaller(nameOfFile(file) || (callerOf(captured) ?? "app"), level, args, fields, byCaller.reads);
-    });
+      if (own) getLogger(own.name ?? "").log(own.level ?? level, own.message, own.fields);
+      else if (!byCaller) logArguments(logger, level, args, fields);
+      else
+        logByCaller(
+          nameOfFile(caller?.getFileName()) || (callerOf(captured) ?? "app"),
+          level,
+          args,
+          fields,
+          byCaller.reads,
+        );
+    };
+    function captured(...args: unknown[]): void {
+      const logger = current();
+      if (!logger || isWithholding()) original?.apply(target, args);
+      else if (isWriting() || mayLog(logger, level)) {
+        // Here, since each frame above the caller's adds to the cost of finding it.
+        const caller = framesBelow(captured, 1)[0];
+        runGuarded(captured, () => take(logger, caller, args));
+      }
+    }
     return replace(target, method, captured);
   };
   return undoAll(Object.entries(METHODS).map(capture));

@@ -44,9 +44,12 @@ interface Lead {
   firstText: string;
   later: string;
   laterText: string;
-  /** The key's latest short text at the top of the fields, and the whole member once that text has come again. */
+  /** The key's latest short text at the top of the fields, and the whole member once that text keeps coming. */
   value: string | undefined;
+  repeats: number;
   member: string | undefined;
+  yes: string;
+  no: string;
 }
 
 interface Keys {
@@ -62,6 +65,11 @@ let misses = 0;
 /** A program has few keys, and a line that is joined from fewer pieces is written sooner. */
 function leadOf(key: string): Lead {
   return leads.get(key) ?? makeLead(key);
+}
+
+function leadAfter(previous: Lead, key: string): Lead {
+  if (previous.next?.key !== key) previous.next = leadOf(key);
+  return previous.next;
 }
 
 function makeLead(key: string): Lead {
@@ -80,20 +88,27 @@ function makeLead(key: string): Lead {
     later: around(',"', '":'),
     laterText: around(',"', '":"'),
     value: undefined,
+    repeats: 0,
     member: undefined,
+    yes: around(',"', '":true'),
+    no: around(',"', '":false'),
   };
   if (isKept) leads.set(key, lead);
   return lead;
 }
 
+/** Where the keys of each record start. */
+const START = /* @__PURE__ */ makeLead("");
+
 /** `,"key":"value"`. A child's and a context's fields come with every record, so a repeat is printed only once. */
 function repeatable(lead: Lead, value: string): string {
-  if (lead.value === value) {
-    lead.member ??= [lead.laterText, escapeJson(value), '"'].join("");
-    return lead.member;
-  }
-  lead.value = value;
-  lead.member = undefined;
+  if (lead.value !== value) {
+    lead.value = value;
+    lead.member = undefined;
+    lead.repeats = 0;
+  } else if (lead.member !== undefined) return lead.member;
+  // Joining costs more than it saves for a request's id, which comes only a few times.
+  else if (++lead.repeats > 4) lead.member = [lead.laterText, escapeJson(value), '"'].join("");
   return `${lead.laterText + escapeJson(value)}"`;
 }
 
@@ -114,6 +129,9 @@ export function toJson(value: Plain): string {
  * Everything else is the Encoder's to decide, and a test holds the two to the same output.
  */
 class Printer extends Encoder {
+  /** The key that was printed last. */
+  latest: Lead = START;
+
   print(value: unknown): string | undefined {
     if (typeof value === "boolean") return value ? "true" : "false";
     if (Number.isFinite(value)) return `${value}`;
@@ -151,9 +169,10 @@ class Printer extends Encoder {
         value = thrown(error);
       }
       const isText = typeof value === "string";
+      const lead = leadAfter(this.latest, this.text(key));
+      this.latest = lead;
       const printed = isText ? escapeJson(this.text(value as string)) : this.print(value);
       if (printed === undefined) continue;
-      const lead = leadOf(this.text(key));
       if (isText) json = `${(json ? json + lead.laterText : lead.firstText) + printed}"`;
       else json = (json ? json + lead.later : lead.first) + printed;
     }
@@ -174,9 +193,6 @@ class Printer extends Encoder {
     return `${json}]`;
   }
 }
-
-/** Where the keys of each record start. */
-const START = /* @__PURE__ */ makeLead("");
 
 /** Appends a record's fields to a line of JSON, as `,"key":value` each, by the same rules as `encodeFields`. */
 export function appendFields(json: string, fields: Readonly<Loose>, errors?: ErrorStyle): string {
@@ -200,8 +216,7 @@ export function appendUnless(
     const value = fields[key];
     const isShort = key.length <= SHORT_STRING;
     if (isShort && room > MAX_VALUES - MAX_FOLLOWED) {
-      if (lead.next?.key !== key) lead.next = leadOf(key);
-      lead = lead.next;
+      lead = leadAfter(lead, key);
       if (lead.notIn !== keys) {
         if (keys?.has(key)) return undefined;
         lead.notIn = keys;
@@ -211,12 +226,13 @@ export function appendUnless(
         continue;
       }
       if (typeof value === "boolean" || Number.isFinite(value)) {
-        json = json + lead.later + value;
+        json += value === true ? lead.yes : value === false ? lead.no : lead.later + value;
         continue;
       }
     }
     if (!printer && keys && hasAnyKey(fields, keys)) return undefined;
     printer ??= new Printer(errors);
+    printer.latest = lead;
     const printed = printer.print(value);
     // A record of thousands of keys would only churn the cache.
     if (printed !== undefined)

@@ -85,7 +85,7 @@ export class Encoder {
     const plain = isError(value) ? this.error(value as Error & Loose) : this.instance(value);
     const isRecord = typeof plain === "object" && plain !== null && !Array.isArray(plain);
     if (this.likeness && isRecord && !isPlain(value as unknown)) {
-      liken(plain, value, this.likeness);
+      liken(plain, value, this.likeness, !this.partial && "name" in plain);
       this.likened ??= [];
       this.likened.push(plain);
     } else if (this.errors === "instance" && isError(value)) Object.setPrototypeOf(plain, Error.prototype);

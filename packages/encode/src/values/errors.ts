@@ -23,14 +23,6 @@ export function nameOf(error: Loose): unknown {
   return isNamed ? name : type.name || name;
 }
 
-function read(error: Loose, key: string): unknown {
-  try {
-    return error[key];
-  } catch (failure) {
-    return thrown(failure);
-  }
-}
-
 /** An HTTP client's error quotes the whole URL, with any key in its query. */
 function censored(error: Loose, name: unknown, message: string): string {
   try {
@@ -51,13 +43,24 @@ function startOf(message: string): string {
 
 /** The message and stack to write. */
 export function textsOf(error: Loose, name: unknown): { message: unknown; stack: unknown; isCensored: boolean } {
-  const original = read(error, "message");
-  const stack = read(error, "stack");
+  let original: unknown;
+  let stack: unknown;
+  // By name, not through a helper: the engine can then remember where each is.
+  try {
+    original = error.message;
+  } catch (failure) {
+    original = thrown(failure);
+  }
+  try {
+    stack = error.stack;
+  } catch (failure) {
+    stack = thrown(failure);
+  }
   if (typeof original !== "string") return { message: original, stack, isCensored: false };
   const message = censored(error, name, original);
   const inStack = message.length > LONG_MESSAGE ? startOf(message) : message;
-  const isSame = inStack === original || typeof stack !== "string";
-  return { message, stack: isSame ? stack : stack.replace(original, () => inStack), isCensored: message !== original };
+  if (inStack !== original && typeof stack === "string") stack = stack.replace(original, () => inStack);
+  return { message, stack, isCensored: message !== original };
 }
 
 /** What has the properties to write. An error's toJSON chooses them, and may be hiding some on purpose. */
@@ -91,7 +94,9 @@ export function hiddenOf(error: Loose, shown: Loose): [key: string, read: () => 
       hidden.push([link, () => (isMethod() ? ((error.cause as () => unknown)() ?? null) : error[link])]);
     }
   }
-  for (const link of CALL_LINKS) if (lacks(link)) hidden.push([link, () => callUnder(error, link)]);
-  if (lacks("code") && tagOf(error) === "DOMException") hidden.push(["code", () => error.code]);
+  if ("request" in error || "response" in error)
+    for (const link of CALL_LINKS.filter(lacks)) hidden.push([link, () => callUnder(error, link)]);
+  if (shown.code === undefined && "code" in error && tagOf(error) === "DOMException")
+    hidden.push(["code", () => error.code]);
   return hidden;
 }

@@ -16,9 +16,30 @@ const WITHHELD: PropertyKey[] = [Symbol.toStringTag, Symbol.iterator, Symbol.for
 const LISTING: PropertyKey[] = [Symbol.iterator, "entries", "keys", "values", "forEach"];
 const LOOKING_UP: PropertyKey[] = ["get", "has", "size"];
 
-/** Makes a copy pass for its original. */
-export function liken(copy: object, original: object, likeness: Likeness): void {
+const inert = new WeakMap<object, boolean>();
+
+/** Whether an error's class has nothing but a name, as the built-in ones and most others do. */
+function isInert(prototype: object | null): boolean {
+  if (prototype === null || prototype === Error.prototype) return prototype !== null;
+  let verdict = inert.get(prototype);
+  if (verdict === undefined) {
+    const isLabel = (key: PropertyKey): boolean =>
+      (key === "constructor" || key === "name" || key === "message") &&
+      !Object.getOwnPropertyDescriptor(prototype, key)?.get;
+    verdict = Reflect.ownKeys(prototype).every(isLabel) && isInert(Object.getPrototypeOf(prototype));
+    inert.set(prototype, verdict);
+  }
+  return verdict;
+}
+
+/** Makes a copy pass for its original. It `isWhole` if nothing was left out of it. */
+export function liken(copy: object, original: object, likeness: Likeness, isWhole: boolean): void {
   const prototype = Object.getPrototypeOf(original);
+  // Such a copy needs no more than its class. A Proxy would double the cost of logging an error on winston.
+  if (isWhole && isInert(prototype)) {
+    Object.setPrototypeOf(copy, prototype);
+    return;
+  }
   const isView = likeness === "view";
   // Without its bytes, no method of a Buffer would work.
   if (!isView && ArrayBuffer.isView(original)) return;
