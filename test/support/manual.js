@@ -13,11 +13,16 @@ export function pagesOf(checkout) {
   ];
 }
 
+/** The examples that are whole programs. The recipes are parts of projects, which the tests of each stack run. */
 export function examplesOf(checkout, pages) {
-  return pages.flatMap((page) =>
-    [...readFileSync(join(checkout, page), "utf8").matchAll(/^```(?:ts|js)\n(.*?)^```/gms)].map(([, code], index) => ({
-      name: `${page.replace(/\W/g, "-")}-${index + 1}`,
-      code,
-    })),
-  );
+  return pages
+    .filter((page) => page !== "docs/recipes.md")
+    .flatMap((page) =>
+      [...readFileSync(join(checkout, page), "utf8").matchAll(/^```(?:ts|js)\n(.*?)^```/gms)].map(
+        ([, code], index) => ({
+          name: `${page.replace(/\W/g, "-")}-${index + 1}`,
+          code,
+        }),
+      ),
+    );
 }

@@ -67,9 +67,9 @@ export function framesBelow(entry: AnyFunction, limit: number): Frame[] {
   return Array.isArray(frames) ? frames : [];
 }
 
-const MAX_SITES = 10_000;
+const MAX_FILES = 10_000;
 /** By file and position. A program has few places that log, so each is read from the text only once. */
-const sites = new Map<string, CallSite | undefined>();
+const sites = new Map<string, Map<number, CallSite | undefined>>();
 
 /** Who made the log call that is under way, or the caller `skip` frames above. A replayed record has no call site. */
 export function callSite(skip = 0): CallSite | undefined {
@@ -79,10 +79,11 @@ export function callSite(skip = 0): CallSite | undefined {
   const file = frame?.getFileName();
   // A built-in, such as Array.forEach, stands for whoever called it this time.
   if (!file || file.startsWith("node:") || !frame?.getPosition) return readSite(entry, skip);
-  const key = `${frame.getPosition()} ${file}`;
-  if (sites.size === MAX_SITES) sites.clear();
-  if (!sites.has(key)) sites.set(key, readSite(entry, skip));
-  const site = sites.get(key);
+  if (sites.size === MAX_FILES) sites.clear();
+  const inFile = sites.get(file) ?? new Map();
+  const position = frame.getPosition();
+  if (!inFile.has(position)) sites.set(file, inFile.set(position, readSite(entry, skip)));
+  const site = inFile.get(position);
   return site && { ...site };
 }
 

@@ -12,5 +12,5 @@ export interface PinoLogger {
 /** Makes the function that writes one name's records. */
 export type Writer = (name: string) => (record: LogRecord) => void;
 
-export type Method = (fields: object, message: string) => void;
+export type Method = (...args: [fields: object, message: string] | [message: string]) => void;
 export type Methods = Record<string, Method | undefined>;

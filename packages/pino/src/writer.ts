@@ -92,8 +92,10 @@ export function nodeWriter(logger: PinoLogger, names: LevelNames, symbols: Symbo
         current = record;
         isBound = binds;
         parts.child[chindings] = members;
-        // Two arguments: with a third, even undefined, pino would interpolate the message.
-        (methods[rank(record.level)] as Method).call(child, fields, clip(record.message));
+        // With an argument after the message, even undefined, pino would interpolate it. No fields are quicker than {}.
+        const method = methods[rank(record.level)] as Method;
+        if (members === usual && binds) method.call(child, clip(record.message));
+        else method.call(child, fields, clip(record.message));
       } finally {
         current = outer;
         isBound = wasBound;
