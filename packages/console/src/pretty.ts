@@ -1,4 +1,4 @@
-import { checkOptions, refuse } from "@logseam/core/protocol";
+import { checkOptions, isPlain, refuse } from "@logseam/core/protocol";
 import { clip, type Dialect, encodeFields, type Plain } from "@logseam/encode";
 import { host, ifAllowed, mustBeCalled } from "@logseam/encode/adapter";
 import { asCallSite, baseName, oneLine, toJson, toKey, toValue } from "@logseam/encode/text";
@@ -20,6 +20,8 @@ const LEVEL_STYLES = { trace: DIM, debug: "34", info: "32", warn: "33", error: "
 /** The name column grows with the names that it meets, between these widths. */
 const MIN_NAME = 12;
 const MAX_NAME = 24;
+/** In characters of JSON. */
+const WIDE = 100;
 const INDENT = "    ";
 const FRAME = /^\s+at \S/;
 /** A frame of Node or of a dependency. */
@@ -48,9 +50,10 @@ export function pretty(options: PrettyOptions = {}): Layout {
     const fields = encodeFields(record.fields, dialect) as Data;
     const caller = asCallSite(fields.caller);
     if (caller) delete fields.caller;
+    const wide = isTerminal === true ? takeWide(fields, paint) : "";
     const [pairs, below] = describe(fields, INDENT, paint);
     const site = caller ? `  ${paint(DIM, `(${oneLine(baseName(caller.file))}:${caller.line})`)}` : "";
-    return `${head}${pairs && ` ${pairs}`}${site}\n${quoted(more, INDENT, paint)}${below}`;
+    return `${head}${pairs && ` ${pairs}`}${site}\n${quoted(more, INDENT, paint)}${wide}${below}`;
   };
   return layout;
 }
@@ -80,6 +83,20 @@ function quoted(lines: string[], indent: string, paint: Paint): string {
 function shortened(value: Plain): Plain {
   if (typeof value !== "number" || Number.isInteger(value) || String(value).length <= 14) return value;
   return Number(Math.abs(value) < 1 ? value.toPrecision(3) : value.toFixed(3));
+}
+
+/** Takes out the objects that would wrap the line on a terminal, and lists each one's members below it. */
+function takeWide(fields: Data, paint: Paint): string {
+  let text = "";
+  for (const [key, value] of Object.entries(fields)) {
+    if (!isPlain(value) || toJson(value as Plain).length <= WIDE) continue;
+    delete fields[key];
+    for (const [inner, item] of Object.entries(value)) {
+      const [pair, below] = describe({ [`${key}.${inner}`]: item as Plain }, INDENT, paint);
+      text += `${pair && `${INDENT}${pair.slice(1)}\n`}${below}`;
+    }
+  }
+  return text;
 }
 
 /** Splits fields into the pairs that stay on the line, and the errors and stacks that go below it. */

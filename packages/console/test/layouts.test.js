@@ -97,3 +97,40 @@ test("the defaults are info, pretty and stderr", () => {
   write.mockRestore();
   expect(calls).toEqual([[expect.stringMatching(/INFO.*app.*shown\n$/)]]);
 });
+
+const prettily = (change, isTerminal) => pretty({ color: false })({ ...record, fields: {}, ...change }, isTerminal);
+
+test("pretty indents a message's further lines, so that none can pass for a record", () => {
+  expect(prettily({ message: "a table\n03:04:05.006 INFO  forged\r\n\tlast" })).toBe(
+    "03:04:05.006 WARN  raft         a table\n    | 03:04:05.006 INFO  forged\n    |   last\n",
+  );
+});
+
+test("pretty tells a long name from the message, and shortens only a number that no person wrote", () => {
+  expect(
+    prettily({ logger: "prices:cache", message: "miss", fields: { ms: 2.0124569999999267, price: 19.9951 } }),
+  ).toBe("03:04:05.006 WARN  prices:cache  miss  ms=2.012 price=19.9951\n");
+});
+
+test("pretty dims the frames of Node and of dependencies, and leaves the application's own", () => {
+  const frames = ["a (/srv/node_modules/.pnpm/x@1/node_modules/x/a.js:1:2)", "b (/srv/b.js:3:4)", "node:events:5:6"];
+  const err = Object.assign(new Error("e"), { stack: ["Error: e", ...frames].join("\n    at ") });
+  expect(
+    pretty({ color: true })({ ...record, fields: { err } })
+      .split("\n")
+      .slice(2),
+  ).toEqual([
+    "          \x1b[2mat a (x/a.js:1:2)\x1b[0m",
+    "        at b (/srv/b.js:3:4)",
+    "          \x1b[2mat node:events:5:6\x1b[0m",
+    "",
+  ]);
+});
+
+test("on a terminal, pretty lists a wide object below the line", () => {
+  const fields = { req: { url: "/".repeat(100), headers: { a: 1 } }, id: 7 };
+  expect(prettily({ fields }, true)).toBe(
+    `03:04:05.006 WARN  raft         vote lost  id=7\n    req.url=${fields.req.url}\n    req.headers={"a":1}\n`,
+  );
+  expect(prettily({ fields }, false).split("\n")).toHaveLength(2);
+});
