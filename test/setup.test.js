@@ -162,3 +162,37 @@ test("logseam has all that applications use from the other packages, on Node and
   }
   expect(JSON.parse(readFileSync(join(folder, "package.json"), "utf8")).dependencies).toBeUndefined();
 });
+
+test("a syntax error in an ES module still shows its file and line", async () => {
+  const cwd = project({ "main.mjs": 'import "./broken.mjs";', "broken.mjs": "\nconst a = ;" });
+  const { code, stderr } = await run(process.execPath, [...PRELOAD, "main.mjs"], { cwd });
+  expect([code, JSON.parse(linesOf(stderr)[0]).level]).toEqual([1, "fatal"]);
+  expect(stderr).toContain("broken.mjs:2\nconst a = ;");
+});
+
+test.each([{}, { LOG_OUTPUT: "/dev/fd/1" }])(
+  "with %j and a pipe, Node still follows the links to packages",
+  async (env) => {
+    const cwd = project({ "main.mjs": 'import pino from "pino"; console.log(typeof pino);' }, ["pino"]);
+    const { stdout } = await run("sh", ["-c", `"$0" ${PRELOAD.join(" ")} main.mjs 2>&1 | cat`, process.execPath], {
+      cwd,
+      env,
+    });
+    expect(recordsOf(stdout).map(brief)).toEqual(["app info function"]);
+  },
+);
+
+test("in pm2's cluster mode, records go through the write that pm2 puts in place after the preload", async () => {
+  const source = `process.stderr.write = (text) => require("node:fs").writeSync(1, text); ${SAY}`;
+  const { stdout, stderr } = await runScript(source, { flags: PRELOAD, env: { pm2_env: "{}" } });
+  expect([recordsOf(stdout).map(brief), stderr]).toEqual([["lib info hello"], ""]);
+});
+
+test.each([
+  ['"password:", "hunter2"', "password: [Redacted]"],
+  ['"invalid password: too short"', "invalid password: too short"],
+  ['"password: required"', "password: required"],
+  [`"{ 'set-cookie': [ 'sid=1' ] }"`, "{ 'set-cookie': [ '[Redacted]' ] }"],
+])("console.log(%s) is written as %s", async (args, msg) => {
+  expect(recordsOf((await runScript(`console.log(${args});`, { flags: PRELOAD })).stderr)).toMatchObject([{ msg }]);
+});

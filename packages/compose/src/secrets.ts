@@ -11,13 +11,15 @@ const TEXTS = /* @__PURE__ */ (() => [
   /(?<keep>:\/\/[^\s:/@"']*:)[^\s/?"']+(?=@)/,
   new RegExp(String.raw`(?<keep>\bBearer )${PROSE}[\w.~+/-]*[\w~+/-]=*`),
   /(?<keep>authorization\\?["']? ?[:=] ?\\?["']?(?:basic|bearer|token) )[\w.~+/=-]+/i,
-  /(?<keep>\bcookie["']?: ?["']?)[\w.%-]+=[^\r\n"']*/i,
+  /(?<keep>\bcookie["']?: ?(?:\[ ?)?["']?)[\w.%-]+=[^\r\n"']*/i,
   /(?<![\w-])eyJ[\w-]+\.[\w-]+\.[\w-]*/,
   new RegExp(String.raw`(?<keep>(?:${WORD}|[?&](?:sig|signature|x-amz-signature))=)[^\s&"'\;]*[^\s&"'\;,.)]`, "i"),
   new RegExp(String.raw`(?<keep>${WORD}${COLON}")(?:[^"\\]|\\.){1,10000}`, "i"),
   new RegExp(String.raw`(?<keep>${WORD}${COLON}')(?:[^'\\]|\\.){1,10000}`, "i"),
   new RegExp(String.raw`(?<keep>${WORD}\\": ?\\")[^"\\]+`, "i"),
   new RegExp(String.raw`(?<keep>${WORD}": {0,8})\d+`, "i"),
+  // As console.log("password:", value) prints it. A plain word, as in "password: required", is taken for prose.
+  /(?<keep>pass(?:word|wd|phrase): )(?![a-z]*[.,]?(?:\s|$))[^\s"'[{]\S{0,199}(?=,?$|,? \}|\n)/i,
   /(?<keep>\bx-(?:api-key|(?:auth|access|csrf|amz-security)-token): ?)[\w.~+/=-]+/i,
   /(?<keep>PRIVATE KEY-----(?:\s|\\n))[\w\s+/=\\]*[\w+/=]/,
   /\b(?:[sr]k_(?:live|test)_|gh[pousr]_|github_pat_|glpat-|sk-(?:proj|ant)-|AIza|xox[abprs]-|npm_(?=[A-Za-z\d]{36}))[\w-]{16,}/,
@@ -31,7 +33,17 @@ const SHORTEST = 5;
 /** A ready list for `redact`: the usual keys of passwords, tokens and cookies, and their usual forms inside a text. */
 export const SECRETS: readonly (string | RegExp)[] = /* @__PURE__ */ (() =>
   Object.freeze([
-    ...["*password", "*passwd", "*passphrase", "*secret", "*token", "*authorization", "*cookie", "cookies"],
+    ...[
+      "*password",
+      "*passwd",
+      "*passphrase",
+      "*secret",
+      "*token",
+      "*authorization",
+      "*cookie",
+      "cookies",
+      "rawHeaders",
+    ],
     ...[
       "*apiKey",
       "*accessKey",

@@ -8,7 +8,7 @@ declare const Buffer: { byteLength(text: string): number; from(text: string): Ui
 /** What is needed of node:fs. */
 interface FileSystem {
   writeSync(fd: number, data: string | Uint8Array): number;
-  fstatSync(fd: number): { dev: number; ino: number };
+  fstatSync(fd: number, options: { bigint: true }): { dev: bigint; ino: bigint };
 }
 
 const FILE_SYSTEM = Symbol.for("logseam.fs");
@@ -55,7 +55,11 @@ export class Descriptor {
     this.fd = fd;
     this.writeSync = fs.writeSync;
     this.maxBuffer = maxBuffer;
-    const identityOf = (each: number) => ifAllowed(() => `${fs.fstatSync(each).dev} ${fs.fstatSync(each).ino}`) ?? each;
+    const identityOf = (each: number): string => {
+      // As BigInts: Node keeps the last plain result, and if that is a pipe's, its module loader stops following links.
+      const stats = ifAllowed(() => fs.fstatSync(each, { bigint: true }));
+      return stats ? `${stats.dev} ${stats.ino}` : `${each}`;
+    };
     // After 2>&1, stdout's trouble is stderr's too.
     const name = fd === 1 ? "stdout" : fd === 2 ? "stderr" : "the log file";
     this.outage = new Outage(name, identityOf(fd) === identityOf(2));

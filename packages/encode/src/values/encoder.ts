@@ -114,7 +114,8 @@ export class Encoder {
     const binary = summarizeBinary(value, tag);
     if (binary) return this.container(binary);
     if (tag === "Date" && Number.isNaN(Number(value))) return "Invalid Date";
-    if (hasJson) return this.json(value);
+    // On Bun these two have a toJSON, which masks nothing.
+    if (hasJson && tag !== "Headers" && tag !== "FormData") return this.json(value);
 
     switch (tag) {
       case "Object":

@@ -31,6 +31,8 @@ export class AppendFile {
     this.size = stats.size;
     this.modified = stats.mtimeMs;
     this.isRegular = stats.isFile();
+    // Node keeps the last result, and if that is a pipe's, its module loader stops following links.
+    if (!this.isRegular) statSync(dirname(path));
     this.identity = `${stats.dev} ${stats.ino}`;
     try {
       // A full disk or a power cut may have left half a line, which must not swallow the next one.
@@ -74,6 +76,7 @@ export class AppendFile {
 
   /** How many records may have gone into this file after it was deleted. Deleting changes its ctime, and a write both times. */
   lost(): number {
+    if (!this.isRegular) return 0;
     const { nlink, mtimeMs, ctimeMs } = fstatSync(this.fd);
     return nlink === 0 && mtimeMs >= ctimeMs ? this.unchecked.records : 0;
   }

@@ -70,6 +70,13 @@ function passiveListeners(): number {
   return ((globalThis as Globals)[Symbol.for("signal-exit emitter")]?.count ?? 0) + (version3?.count ?? 0);
 }
 
+/** Whether this is a syntax error in an ES module. Its file and line are not in its stack, and only Node can print them. */
+function lacksItsPlace(error: unknown): boolean {
+  return (
+    error instanceof SyntaxError && /^SyntaxError: .*\n +at .*node:internal\/modules\/esm\//.test(error.stack ?? "")
+  );
+}
+
 /** How long `exit` listeners may take after a flush that timed out, in milliseconds. Longer than an output waits for its reader. */
 const LAST_WRITES = 15_000;
 
@@ -138,7 +145,11 @@ function install(timeout: number): Installed {
     });
     afterFlush((isFlushed) => {
       isDelivered = isLogged && isFlushed && !isClosedPipe(error) && !isDeliveryUnsure();
-      process.exit(1);
+      if (!lacksItsPlace(error)) process.exit(1);
+      isDelivered = true;
+      process.off("uncaughtException", onUncaught).nextTick(() => {
+        throw error;
+      });
     });
   };
 

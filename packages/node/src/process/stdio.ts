@@ -12,6 +12,9 @@ Descriptor.lend(fs);
  */
 export function stdioOutput(name: "stdout" | "stderr"): Output {
   if (name !== "stdout" && name !== "stderr") refuse("stdioOutput", name, '"stdout" or "stderr"');
+  // In pm2's cluster mode the descriptors are the daemon's. It collects each app's output by replacing `write`.
+  const isUnderPm2 = !("Deno" in globalThis) && (process.env.exec_mode === "cluster_mode" || "pm2_env" in process.env);
+  if (isUnderPm2) return { write: (text) => process[name].write(text) };
   const descriptor = new Descriptor(name === "stdout" ? 1 : 2, fs, 0);
   const output = {
     // Asking also has Node make a pipe non-blocking, without which a stalled reader could not be noticed.
