@@ -89,6 +89,24 @@ test("header and skip apply, and the response is not changed", async () => {
   expect([...response.headers.keys()].sort()).toEqual(["connection", "content-length", "date"]);
 });
 
+test.each([
+  ["before an answer has no status", () => {}, undefined],
+  ["in the middle of the last write is no completed one", (response) => response.end(Buffer.alloc(50_000_000)), 200],
+])("a request whose client leaves %s", async (_name, answer, status) => {
+  const { records } = atInfo((factory) => factory);
+  onTestFinished(captureRequests({ log: true }));
+  const server = createServer();
+  const socket = connect(await listen(server), "127.0.0.1");
+  socket.write("GET / HTTP/1.1\r\nHost: a\r\n\r\n");
+  const [, response] = await once(server, "request");
+  answer(response);
+  socket.resetAndDestroy();
+  await once(response, "close");
+  expect(records.map(({ message, fields }) => [message, fields.status, fields.aborted])).toEqual([
+    ["request aborted", status, true],
+  ]);
+});
+
 test("a pooled connection that one request opened does not lend its id to what comes later", async () => {
   const { records } = atInfo((factory) => factory);
   const peer = createTcpServer();

@@ -73,16 +73,16 @@ function onRequest(
   const served = inherited ?? begin(request, settings);
   const end = (): void => {
     forget?.();
-    served.end(response.statusCode, !hasFinished);
+    served.end(response.headersSent ? response.statusCode : undefined, !hasFinished);
   };
   let hasFinished = false;
+  const { socket } = request;
   response.on("finish", () => {
-    hasFinished = true;
+    // Node also says "finish" when the write of the last piece has failed.
+    hasFinished = !socket?.errored;
   });
   const forget =
-    !inherited && response.socket === null && request.socket instanceof Socket
-      ? whenClosed(request.socket, end)
-      : undefined;
+    !inherited && response.socket === null && socket instanceof Socket ? whenClosed(socket, end) : undefined;
   bind(request, served);
   bind(response, served, inherited ? undefined : end);
   return served;
