@@ -58,6 +58,22 @@ const WITH_A_FILE = {
 
 // The key is none that SECRETS knows, so only the dependency's own redaction can hide it.
 const WITH_REDACTION = {
+  "pino-pretty's customPrettifiers":
+    'require("pino")(require("pino-pretty")({ customPrettifiers: { user: ({ id }) => "id: " + id + ", pin: ?" } })).info({ user: { id: 7, pin: "hunter2" } }, "paid");',
+  "pino-pretty's include":
+    'require("pino")({ transport: { target: "pino-pretty", options: { include: "level,user" } } }).info({ user: { id: 7 }, pin: "hunter2" }, "paid");',
+  "pino-pretty's ignore, with an escaped dot":
+    'require("pino")(require("pino-pretty")({ ignore: "a\\\\.pin" })).info({ user: { id: 7 }, "a.pin": "hunter2" }, "paid");',
+  "a winston format that prints a mask with no key": `const { createLogger, transports, format } = require("winston");
+    createLogger({ format: format.printf((info) => info.message + " by " + info.user.id + " with ****"), transports: [new transports.Console()] })
+      .info("paid", { user: { id: 7, pin: "hunter2" } });`,
+  "a winston replacer that hides an error's property": `const { createLogger, transports, format } = require("winston");
+    createLogger({ format: format.json({ replacer: (key, value) => (key === "pin" ? undefined : value) }), transports: [new transports.Console()] })
+      .info("paid", { user: { id: 7 }, err: Object.assign(new Error("late"), { pin: "hunter2" }) });`,
+  "a log4js layout, in an array and in an error's message": `const log4js = require("log4js");
+    log4js.addLayout("masked", () => ({ data }) => require("node:util").format(...data).replaceAll("hunter2", "?"));
+    log4js.configure({ appenders: { out: { type: "stdout", layout: { type: "masked" } } }, categories: { default: { appenders: ["out"], level: "info" } } })
+      .getLogger().info("paid", { user: { id: 7 }, pins: ["hunter2"] }, new Error("wrong pin hunter2"));`,
   "pino's redact": 'require("pino")({ redact: ["user.pin"] }).info({ user: { id: 7, pin: "hunter2" } }, "paid");',
   "pino 8's serializers":
     'require("pino8")({ serializers: { user: ({ id }) => ({ id }) } }).child({ user: { id: 7, pin: "hunter2" } }).info("paid");',
@@ -92,4 +108,64 @@ describe.each(NODES)("on Node %i", (_major, node) => {
     expect(records).toMatchObject([{ logger: "dep", msg: "paid", user: { id: 7 } }]);
     expect(stderr).not.toContain("hunter2");
   });
+
+  test.each([
+    [
+      "log4js",
+      `require("log4js").configure({ appenders: { file: { type: "fileSync", filename: "dep.log", layout: { type: "pattern", pattern: '{"src":{"file":"%f","line":%l}}' } } },
+        categories: { default: { appenders: ["file"], level: "info", enableCallStack: true } } })
+        .getLogger().info("m");`,
+    ],
+    [
+      "bunyan",
+      'require("bunyan").createLogger({ name: "dep", src: true, streams: [{ path: "dep.log" }] })\n\n.info("m");',
+    ],
+  ])("%s still finds the line that logged", async (_name, source) => {
+    const { file } = await runDependency(node, source);
+    expect(JSON.parse(file()).src).toMatchObject({ file: expect.stringMatching(/dep.index\.js$/), line: 3 });
+  });
+
+  const SPLIT = (
+    target,
+  ) => `const transport = require("pino").transport({ targets: [{ target: "pino-pretty" }, ${target}] });
+    const log = require("pino")(transport);`;
+  const TO_FILE = '{ target: "pino/file", options: { destination: "dep.log", sync: true } }';
+
+  test("a pino transport's file gets a first record that is made during the exit", async () => {
+    const source = `${SPLIT(TO_FILE)} process.on("exit", () => log.info("last"));`;
+    const { records, file } = await runDependency(node, source);
+    expect([records.map(brief), JSON.parse(file()).msg]).toEqual([["dep info last"], "last"]);
+  });
+
+  test("a pino transport's file has a fatal record when the call returns", async () => {
+    const source = `${SPLIT(TO_FILE)} log.fatal("last"); console.log(JSON.parse(require("node:fs").readFileSync("dep.log")).msg);`;
+    const { records } = await runDependency(node, source);
+    expect(records.map(brief)).toEqual(["dep fatal last", "dep info last"]);
+  });
+});
+
+test("the failure of a pino transport's other target reaches the listener on the transport", async () => {
+  const source = `const target = require("node:path").resolve("failing.cjs");
+    require("node:fs").writeFileSync(target, 'module.exports = () => new (require("node:stream").Writable)({ write() { setImmediate(() => { throw new Error("refused"); }); } });');
+    const transport = require("pino").transport({ targets: [{ target: "pino-pretty" }, { target }] });
+    const alive = setInterval(() => {}, 1000);
+    transport.once("error", (error) => { console.log(error.message); clearInterval(alive); }).on("error", () => {});
+    require("pino")(transport).info("m");`;
+  const { records } = await runDependency(process.execPath, source);
+  expect(records.map(brief)).toEqual(["dep info m", "dep info refused"]);
+});
+
+test("a pino transport is no pretty printer for being in a folder of that name", async () => {
+  const source = `const fs = require("node:fs"); fs.mkdirSync("pretty-shop");
+    fs.writeFileSync("pretty-shop/ship.cjs", 'module.exports = () => ${FILE};');
+    require("pino")({ transport: { target: require("node:path").resolve("pretty-shop/ship.cjs") } }).info("shipped");`;
+  const { records, file } = await runDependency(process.execPath, source);
+  expect([records, JSON.parse(file()).msg]).toEqual([[], "shipped"]);
+});
+
+test("pino-pretty's minimumLevel and hideObject apply", async () => {
+  const source = `const log = require("pino")(require("pino-pretty")({ minimumLevel: "warn", hideObject: true }));
+    log.info("too low"); log.warn({ pin: "hunter2" }, "shown");`;
+  const { records } = await runDependency(process.execPath, source);
+  expect(records).toEqual([{ time: expect.any(String), level: "warn", logger: "dep", msg: "shown" }]);
 });

@@ -5,7 +5,7 @@ type AnyFunction = (...args: never) => unknown;
 
 /** Packages that only pass a record on. The package that called them is the one to name. */
 const GO_BETWEENS =
-  /^(?:@?logseam\b.*|(?:pino|bunyan|obug|debug)\d*|winston(?:-transport)?|readable-stream|log4js|consola|loglevel|npmlog|proc-log|roarr|morgan|@azure\/logger|@typespec\/ts-http-runtime|google-logging-utils|@logtape\/logtape|@opentelemetry\/instrumentation.*|pino-http|nestjs-pino|signale|fancy-log|tslog)$/;
+  /^(?:@?logseam\b.*|(?:pino|bunyan|obug|debug)\d*|winston(?:-transport)?|readable-stream|log4js|consola|loglevel|npmlog|proc-log|roarr|morgan|@azure\/logger|@typespec\/ts-http-runtime|google-logging-utils|@logtape\/logtape|@opentelemetry\/instrumentation.*|@sentry\/core|pino-http|nestjs-pino|signale|fancy-log|tslog)$/;
 /** A product's own logging package, such as `@verdaccio/logger`. Where the product calls it, the records are the product's. */
 const WRAPPER = /^@.*\blog(?:ger|ging)?\b/;
 const scopeOf = (name: string): string => name.replace(/^@|\/.*/g, "");

@@ -9,7 +9,7 @@ type Write = (chunk: unknown, ...rest: unknown[]) => boolean;
 interface Stream {
   write: Write;
 }
-declare const process: { stdout: Stream; stderr: Stream; nextTick(run: unknown): void };
+declare const process: { stdout: Stream; stderr: Stream; nextTick(run: unknown, error: null): void };
 
 /** Whether a library is printing inside `withhold`. The console's capture then lets it through. */
 export function isWithholding(): boolean {
@@ -23,7 +23,7 @@ export function isTerminal(stream: unknown): boolean {
 
 /** Calls the callback of a `write` that was not passed on. */
 export function acknowledge(rest: unknown[]): true {
-  if (typeof rest.at(-1) === "function") process.nextTick(rest.at(-1));
+  if (typeof rest.at(-1) === "function") process.nextTick(rest.at(-1), null);
   return true;
 }
 

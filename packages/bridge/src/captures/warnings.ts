@@ -2,7 +2,7 @@ import { getLogger, type Logger } from "@logseam/core";
 import { checkLogger, framesBelow, whileWriting } from "@logseam/core/protocol";
 import { captureOnce, host } from "@logseam/encode/adapter";
 
-type Warning = Error & { code?: string };
+type Warning = Error & { code?: string; namespace?: string };
 
 /** Whether this is Node's own listener, which prints. It is shown a warning that notes who reads it. */
 function isNodesPrinter(listener: (warning: Error) => void): boolean {
@@ -26,6 +26,12 @@ function disabledWarnings(): (string | undefined)[] {
   return [...flags().matchAll(/--disable-warning[= ]"?([^\s"]+)/g)].map((match) => match[1]);
 }
 
+/** Whether `depd` was told to keep a namespace's deprecations quiet. It leaves that to a listener, once there is one. */
+function isIgnored(namespace: string): boolean {
+  const ignored = host().env?.NO_DEPRECATION?.toLowerCase().split(/[ ,]+/) ?? [];
+  return process.noDeprecation || ignored.includes("*") || ignored.includes(String(namespace).toLowerCase());
+}
+
 /**
  * Turns Node's process warnings, and the deprecations of Express and other users of `depd`, into warn records,
  * in place of their lines on stderr. Returns a function that undoes it.
@@ -33,8 +39,10 @@ function disabledWarnings(): (string | undefined)[] {
 export function captureWarnings(log: Logger = getLogger("process")): () => void {
   checkLogger("captureWarnings", log);
   return captureOnce("warnings", log, (current) => {
-    // --no-warnings is about Node's own, not about depd's, which have a namespace.
-    const isSilenced = /(^| )--no-warnings( |$)/.test(flags()) || host().env?.NODE_NO_WARNINGS === "1";
+    // These keep Node's own from the terminal, but not depd's, which have a namespace.
+    const { NODE_NO_WARNINGS, NODE_REDIRECT_WARNINGS } = host().env ?? {};
+    const isSilenced =
+      /(^| )--(no|redirect)-warnings([ =]|$)/.test(flags()) || NODE_NO_WARNINGS === "1" || !!NODE_REDIRECT_WARNINGS;
     // Node's was the first to listen, and no bundler renames it. No other is put to the test, which calls it.
     const first = isSilenced ? undefined : process.listeners("warning").find(({ name }) => name === "onWarning");
     const printers = first && isNodesPrinter(first) ? [first] : [];
@@ -49,7 +57,7 @@ export function captureWarnings(log: Logger = getLogger("process")): () => void 
     const listener = (warning: Warning): void => {
       if (isEcho) for (const print of printers) whileWriting(() => print(warning));
       else if (
-        !(isSilenced && !("namespace" in Object(warning))) &&
+        !(warning?.namespace === undefined ? isSilenced : isIgnored(warning.namespace)) &&
         !disabled.includes(warning?.name) &&
         !disabled.includes(warning?.code)
       ) {

@@ -33,6 +33,13 @@ export function levelOf(level: unknown): Level | undefined {
   return level < 60 ? "error" : "fatal";
 }
 
+/** The level for a word of a logger's own, by the known word that is nearest to it in that logger's ranks. */
+export function nearestLevel(word: string, ranks: Record<string, number> = {}): Level {
+  const distance = (other: string): number => Math.abs(Number(ranks[other]) - Number(ranks[word]));
+  const known = (): string[] => Object.keys(ranks).filter((other) => levelOf(other) && distance(other) >= 0);
+  return levelOf(word) ?? levelOf(known().sort((a, b) => distance(a) - distance(b))[0]) ?? "info";
+}
+
 /** Colours, the sequences that move the cursor or erase a line, and those that make a link or set the title. */
 const COLOUR = /\x1b\[[\d;:?]*[A-Za-z]|\x1b\][^\x07\x1b]*(?:\x07|\x1b\\)/g;
 

@@ -6,29 +6,38 @@ import { readText } from "./text.js";
 
 const WORDS = /[\p{L}\p{N}]+/gu;
 const KEYS = /(?<![\w$-])([\w$-]+)\\?["']?\s?[:=]/g;
+/** What layouts put in a secret's place. */
+const MASK = /[*•]{3}|x{4}|redacted|masked|censored/i;
 
 /**
  * The entry, less what the library hid when it printed it as `text`. A value is taken as hidden if its key was
- * printed without it. With `isStrict` it is also left out if neither was printed.
+ * printed without it. With `isStrict`, or if the text shows a mask, it is also left out if neither was printed.
  */
 export function asPrinted(entry: Entry, text: string, isStrict = false): Entry {
   const printed = withoutColour(text);
+  const dropsUnprinted = isStrict || MASK.test(printed);
   // Compared by words, since quotes, escapes and spacing differ. "\n" in JSON must not join the word after it.
   const words = new Set(`${printed} ${printed.replace(/\\(?:u[\da-f]{4}|[a-z])/gi, " ")}`.match(WORDS));
   const keys = new Set(Array.from(printed.matchAll(KEYS), ([, key]) => key));
   const isShown = (value: unknown): boolean => (String(value).match(WORDS) ?? []).every((word) => words.has(word));
+  // Its name alone could be how the message starts.
+  const wasPrinted = ({ name, message }: Error): boolean =>
+    printed.includes(`${name}: ${String(message).split(" ", 1)[0]}`) || (keys.has(name) && /\n\s+at /.test(printed));
 
   /** Masks encoded data in place, and says whether any of it was hidden. */
-  const mask = (data: Record<string, Plain>, isInError: boolean): boolean => {
+  const mask = (data: Record<string, Plain>, isInNamed: boolean): boolean => {
+    const isInError = isError(data);
     let found = false;
     for (const [key, value] of Object.entries(data)) {
       if (isInError && (key === "name" || key === "stack")) continue;
-      const isNamed = keys.has(key);
+      // An array's items are printed under its key, and an error's message after its name.
+      const isNamed =
+        keys.has(key) || (isInNamed && Array.isArray(data)) || (isInError && key === "message" && wasPrinted(data));
       const inner = typeof value === "object" && value !== null ? Object.keys(value) : undefined;
       // An object whose key was printed with none of its own was replaced whole.
       const isReplaced = isNamed && isPlain(value) && inner?.length && !inner.some((each) => keys.has(each));
-      if (inner && !isReplaced) found = mask(value as Record<string, Plain>, isError(value)) || found;
-      else if ((inner || !isShown(value)) && (isNamed || isStrict)) {
+      if (inner && !isReplaced) found = mask(value as Record<string, Plain>, isNamed) || found;
+      else if ((inner || !isShown(value)) && (isNamed || dropsUnprinted)) {
         found = true;
         if (isNamed) put(data, key, "[Redacted]");
         else delete data[key];

@@ -46,20 +46,21 @@ function take<Value>(fields: Fields, keys: string[], read: (value: unknown) => V
 }
 
 const asText = (value: unknown): string | undefined => (typeof value === "string" ? value : undefined);
+const asStack = (value: unknown): string | undefined => (asText(value)?.includes("\n") ? asText(value) : undefined);
 
 /** Takes apart the object that a logger wrote as one line. What is left of it are the fields. */
-export function entryFrom(fields: Fields, messageKeys: string[] = MESSAGE_KEYS): Entry {
+export function entryFrom(fields: Fields, messageKeys: string[] = MESSAGE_KEYS, timeKeys: string[] = TIME_KEYS): Entry {
   // pino and bunyan have the logger's name under `name`. To the others that is a field like any other.
   const isNumbered = typeof fields.level === "number";
   const level = take(fields, LEVEL_KEYS, levelOf);
   const name = take(fields, isNumbered ? ["logger", "name"] : ["logger"], asText);
   const message = take(fields, messageKeys, (value) => (typeof value === "object" ? undefined : value?.toString()));
-  take(fields, TIME_KEYS, (value) => value);
+  take(fields, timeKeys, (value) => value);
   if ("pid" in fields && "hostname" in fields) for (const key of ["pid", "hostname", "v"]) delete fields[key];
 
   for (const key of Object.keys(fields)) put(fields, key, revived(fields[key]));
   // winston spreads an error over the record, and zap gives the stack alone.
-  const stack = "err" in fields ? undefined : take(fields, ["stack", "stacktrace"], asText);
+  const stack = "err" in fields ? undefined : take(fields, ["stack", "stacktrace"], asStack);
   if (stack) fields.err = errorFrom(stack, message ?? "");
   return { level, name, message: withoutColour(message ?? messageFrom(fields)), fields };
 }

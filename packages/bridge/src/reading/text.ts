@@ -29,7 +29,8 @@ const ICONS: Record<string, string> = {
 /** signale's icon and word, which may follow some words of the message. */
 const BADGE = /^([^\n]{0,100}?)[ℹ✔✖⚠▶…●] {2}([a-z]+) {2,}/;
 const ERROR_HEAD = /^(?:Uncaught )?(?:[A-Z][\w$.]*)?(?:Error|Exception)(?: \[\w+\])?(?::|$)/;
-const FRAME = /^\s+at \S|^\s+\.\.\. \d+ (?:more|lines matching)/;
+/** A frame ends in a place, which tells it from a sentence that starts with "at least". */
+const FRAME = /^\s+at \S.*(?:\)|:\d+|<anonymous>)(?:,| \{| ~?\[[^[]*\])?\s*$|^\s+\.\.\. \d+ (?:more|lines matching)/;
 
 /** Whether a line goes on with the stack of the lines before it, as JavaScript and Java print one. */
 export function continuesStack(line: string, before: readonly string[]): boolean {
@@ -78,7 +79,8 @@ function readHead(text: string): Entry {
 /** The entry in a line, or in several that belong together: structured if it is, or else text with perhaps a stack. */
 export function readText(raw: string): Entry {
   const text = withoutColour(raw).trim();
-  const at = text.search(/\n\s+at \S/);
+  const first = /\n\s+at \S.*/.exec(text);
+  const at = first && FRAME.test(first[0]) ? first.index : -1;
   const head = at < 0 ? text : text.slice(0, at).trimEnd();
   const entry = readStructured(head) ?? readHead(head);
   if (at >= 0 && !("err" in entry.fields)) entry.fields.err = errorFrom(entry.message + text.slice(at), entry.message);

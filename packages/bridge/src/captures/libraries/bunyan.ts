@@ -1,6 +1,6 @@
-import { isWriting, LEVELS, whileWriting } from "@logseam/core/protocol";
+import { framesBelow, isWriting, LEVELS, whileWriting } from "@logseam/core/protocol";
 import { isOwn } from "@logseam/encode/adapter";
-import { levelOf } from "../../reading/entry.js";
+import { type Fields, levelOf } from "../../reading/entry.js";
 import { entryFrom, parseJson } from "../../reading/structured.js";
 import { readText } from "../../reading/text.js";
 import type { LoggerCapture } from "../into.js";
@@ -11,7 +11,8 @@ type Method = (this: Logger, ...args: unknown[]) => unknown;
 
 interface Logger extends Record<(typeof LEVELS)[number] | "addStream", Method> {
   _level: number;
-  fields: { name?: string };
+  src?: boolean;
+  fields: Fields & { name?: string };
   streams: { stream: object; level: number }[];
   _emit(this: Logger, record: { level: number }, onlyAsText?: boolean): string | undefined;
 }
@@ -63,7 +64,10 @@ export const bunyan: LoggerCapture = {
             (text) => {
               // With a stream for each of stdout and stderr, the line is there twice. Other text is a pretty printer's.
               const data = parseJson(text.split("\n", 1)[0] ?? "");
-              const entry = data ? entryFrom(data) : readText(text);
+              const entry = data ? entryFrom({ ...data }) : readText(text);
+              // One that came with the call is about something else.
+              for (const key of ["name", "pid", "hostname"])
+                if (data && key in data && data[key] !== this.fields[key]) entry.fields[key] = data[key];
               into.log(ownerOf(this), { ...entry, level: levelOf(record.level), name: this.fields.name });
             },
           );
@@ -76,18 +80,31 @@ export const bunyan: LoggerCapture = {
         prototype,
         level,
         (method) =>
-          function (...args) {
+          function captured(...args) {
+            const changes: Partial<Logger> = {};
             const isOff = this?._level > 10 * index + 10 && !lineOf(this).some(isOwn);
-            if (!isOff || !into.wants(level, () => joinNames(ownerOf(this), this.fields.name)))
-              return method.apply(this, args);
-            // Only the terminal's level is lowered.
-            const terminal = this.streams.find(({ stream }) => isTerminal(stream));
-            const lowered = Object.assign(
-              Object.create(this),
-              terminal && { _level: 0, streams: [{ ...terminal, level: 0 }] },
-            );
-            parents.set(lowered, this);
-            return method.apply(lowered, args);
+            if (isOff && into.wants(level, () => joinNames(ownerOf(this), this.fields.name))) {
+              // Only the terminal's level is lowered.
+              const terminal = this.streams.find(({ stream }) => isTerminal(stream));
+              if (terminal) Object.assign(changes, { _level: 0, streams: [{ ...terminal, level: 0 }] });
+            }
+            // bunyan would take this wrapper for its caller.
+            const site =
+              this?.src && (!isOff || changes.streams)
+                ? (framesBelow(captured, 2)[1] as NodeJS.CallSite | undefined)
+                : undefined;
+            if (site) {
+              const src = {
+                file: site.getFileName(),
+                line: site.getLineNumber(),
+                func: site.getFunctionName() ?? undefined,
+              };
+              changes.fields = { src, ...this.fields };
+            }
+            if (!changes.streams && !site) return method.apply(this, args);
+            const changed = Object.assign(Object.create(this), changes);
+            parents.set(changed, this);
+            return method.apply(changed, args);
           },
       );
     });

@@ -1,6 +1,6 @@
 import { isError, isWriting } from "@logseam/core/protocol";
 import { toEntry } from "../../reading/arguments.js";
-import { levelOf } from "../../reading/entry.js";
+import { nearestLevel } from "../../reading/entry.js";
 import type { LoggerCapture } from "../into.js";
 import { joinNames } from "../naming.js";
 import { isTerminal } from "../terminal.js";
@@ -31,7 +31,7 @@ export const npmlog: LoggerCapture = {
           if (this._paused || isWriting() || !isTerminal(this.stream)) return emitLog.call(this, message);
           into.attempt(() => {
             const { level: word, prefix, messageRaw } = message;
-            const level = levelOf(word) ?? "info";
+            const level = nearestLevel(word, this.levels);
             const isOn = (this.levels[word] ?? 0) >= (this.levels[this.level] ?? -Infinity);
             if (word === "silent" || !(isOn || into.wants(level, () => joinNames(into.owner(), prefix)))) return;
             // npmlog puts an error's stack before the other arguments.

@@ -1,15 +1,25 @@
 import { subscribe, unsubscribe } from "node:diagnostics_channel";
-import { isWriting, type LEVELS, ruleFor, whileWriting } from "@logseam/core/protocol";
+import { isError, isWriting, type LEVELS, ruleFor, whileWriting } from "@logseam/core/protocol";
 import { isOwn, rootOf } from "@logseam/encode/adapter";
 import { show } from "../../reading/arguments.js";
-import { type Entry, type Fields, levelOf } from "../../reading/entry.js";
+import { type Entry, type Fields, levelOf, nearestLevel } from "../../reading/entry.js";
+import { asPrinted } from "../../reading/printed.js";
 import { entryFrom, parseJson } from "../../reading/structured.js";
 import { readText } from "../../reading/text.js";
 import type { Into, LoggerCapture } from "../into.js";
 import { callerOf, joinNames } from "../naming.js";
-import { type Destination, divert, isAllTerminal, noteTransport, type TransportOptions } from "./pino-destinations.js";
+import {
+  type Destination,
+  divert,
+  hide,
+  isAllTerminal,
+  noteTransport,
+  type PrettyOptions,
+  type TransportOptions,
+} from "./pino-destinations.js";
 
-type Write = (this: Logger, fields: unknown, message: unknown, level: number) => void;
+type Call = [fields: unknown, message: unknown, level: number];
+type Write = (this: Logger, ...call: Call) => void;
 interface Logger {
   [key: symbol]: unknown;
   version?: string;
@@ -37,28 +47,34 @@ function fillTemplate(message: string, fields: Fields): string {
   });
 }
 
+/** Keys that say something of the record itself, unless they came with the call. */
+const RESERVED = ["level", "name", "logger", "time", "timestamp", "ts", "pid", "hostname", "v"];
+
+function levelFor({ levels }: Logger, level: number): Entry["level"] {
+  const label = String(levels.labels[level]);
+  const isOffScale = level < 10 && levels.values.info !== 30;
+  return levelOf(label) ?? (isOffScale ? nearestLevel(label, levels.values) : levelOf(level));
+}
+
 /** Reads the finished line: the fields of the call have not been through `redact` or the serializers. */
-function read(logger: Logger, symbols: Symbols, line: string, level: number, ignored: string[][]): Entry {
+function read(logger: Logger, symbols: Symbols, [given, , level]: Call, line: string, pretty: PrettyOptions[]): Entry {
   const all = parseJson(line);
   if (!all) return readText(line);
-  const nestedKey = String(logger[symbols.nestedKey]);
-  const { level: _level, [nestedKey]: nested, ...rest } = all;
-  const data: Fields = { ...rest, ...(nested as Fields), level };
-  for (const path of ignored) {
-    const owner = path.slice(0, -1).reduce<unknown>((each, key) => (each as Fields | undefined)?.[key], data);
-    if (!/^(name|level|pid|hostname)$/.test(path.join())) delete Object(owner)[path.at(-1) as string];
+  const messageKey = String(logger[symbols.messageKey] ?? "msg");
+  const { [String(logger[symbols.nestedKey])]: nested, ...rest } = all;
+  const data: Fields = { ...rest, ...(nested as Fields) };
+  for (const options of pretty) hide(data, options, messageKey);
+
+  const aside: Fields = {};
+  for (const key of RESERVED) {
+    if (!(key in data) || isError(given) || Object(given)[key] === undefined) continue;
+    aside[key] = data[key];
+    // The line had the key twice. This stands for pino's own.
+    data[key] = key === "name" || key === "logger" ? logger.bindings()[key] : undefined;
   }
-  const { name } = data;
-  const entry = entryFrom(data, [String(logger[symbols.messageKey] ?? "msg")]);
-  // The logger's name is a binding. One that came with the call is a field like any other.
-  const bound = name !== undefined && entry.name === name ? logger.bindings().name : entry.name;
-  if (bound !== entry.name) entry.fields.name = name;
-  return {
-    ...entry,
-    name: bound as string | undefined,
-    level: levelOf(logger.levels.labels[level]) ?? entry.level,
-    message: fillTemplate(entry.message, entry.fields),
-  };
+  const entry = entryFrom({ ...data, level }, [messageKey]);
+  const fields = Object.assign(entry.fields, aside);
+  return { ...entry, level: levelFor(logger, level), message: fillTemplate(entry.message, fields) };
 }
 
 /** Finds the symbols on a logger, since it may be of any copy of pino, also a bundled one. */
@@ -91,13 +107,16 @@ const copies = new WeakMap<Into, WeakSet<object>>();
 function standIn(
   logger: Logger,
   symbols: Symbols,
-  level: number,
+  call: Call,
   owner: () => string,
   into: Into,
 ): Destination | undefined {
   const root = rootOf(logger, "silent");
-  return divert(logger[symbols.stream] as Destination, root as Logger, level, (line, ignored) =>
-    into.attempt(() => into.log(owner(), read(logger, symbols, line, level, ignored))),
+  return divert(logger[symbols.stream] as Destination, root as Logger, call[2], (line, { options, print }) =>
+    into.attempt(() => {
+      const entry = read(logger, symbols, call, line, options);
+      into.log(owner(), print ? asPrinted(entry, print(line) ?? "") : entry);
+    }),
   );
 }
 
@@ -117,7 +136,9 @@ function patchCopy(logger: Logger, into: Into): Symbols | undefined {
         if (isWriting()) return write.call(this, fields, message, level);
         const root = rootOf(this, "silent");
         if (isOwn(root)) return whileWriting(() => write.call(this, fields, message, level));
-        const stream = into.attempt(() => standIn(this, symbols, level, () => into.owner(root), into));
+        const stream = into.attempt(() =>
+          standIn(this, symbols, [fields, message, level], () => into.owner(root), into),
+        );
         return write.call(
           stream ? Object.create(this, { [symbols.stream]: { value: stream } }) : this,
           fields,
@@ -140,12 +161,12 @@ export const pino: LoggerCapture = {
     const symbols = symbolsOf(sample);
     if (!symbols) return undefined;
 
-    into.wrap(original, "transport", () => (options) => noteTransport(transport(options), options, transport));
+    into.wrap(original, "transport", () => (options) => noteTransport(transport(options), options, transport, into));
     const captured = into.around(original, ((...args) => {
       const logger = original(...args);
       into.attempt(() => {
         const options = (args[0] as { transport?: TransportOptions } | undefined)?.transport;
-        if (options) noteTransport(logger[symbols.stream] as Destination, options, transport);
+        if (options) noteTransport(logger[symbols.stream] as Destination, options, transport, into);
         into.made(logger);
         obeyRule(logger, symbols, into.owner(logger), into);
       });
@@ -161,12 +182,12 @@ export const pino: LoggerCapture = {
     function onLine(message: unknown): void {
       const { instance: logger, arguments: args } = message as {
         instance: Logger;
-        arguments: [unknown, unknown, number];
+        arguments: Call;
       };
       const symbols = isWriting() ? undefined : into.attempt(() => patchCopy(logger, into));
       if (!symbols || isOwn(rootOf(logger, "silent"))) return;
       const owner = callerOf(onLine) ?? "app";
-      const value = into.attempt(() => standIn(logger, symbols, args[2], () => owner, into));
+      const value = into.attempt(() => standIn(logger, symbols, args, () => owner, into));
       if (!value) return;
       const before = Object.getOwnPropertyDescriptor(logger, symbols.stream);
       const get = (): Destination => {

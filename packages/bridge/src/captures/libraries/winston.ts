@@ -1,8 +1,9 @@
 import { AsyncResource } from "node:async_hooks";
+import type { Level } from "@logseam/core";
 import { isError, isWriting, whileWriting } from "@logseam/core/protocol";
 import { isOwn, rootOf } from "@logseam/encode/adapter";
 import { toEntry } from "../../reading/arguments.js";
-import { type Entry, type Fields, levelOf } from "../../reading/entry.js";
+import { type Entry, type Fields, nearestLevel } from "../../reading/entry.js";
 import { asPrinted } from "../../reading/printed.js";
 import { entryFrom, parseJson } from "../../reading/structured.js";
 import type { Into, LoggerCapture } from "../into.js";
@@ -22,6 +23,7 @@ interface Logger {
 }
 interface Transport {
   level?: string | undefined;
+  levels?: Logger["levels"];
   parent?: Logger | null;
   /** The Stream transport's. */
   _stream?: unknown;
@@ -40,16 +42,17 @@ const latestOwners = new WeakMap<object, string>();
 
 const nameOf = ({ label }: Fields): string | undefined => (typeof label === "string" ? label : undefined);
 
-function read(info: Info, text: string): Entry {
-  const level = levelOf(info[LEVEL]);
+const levelFor = (info: Info, { levels }: Transport): Level => nearestLevel(String(info[LEVEL]), levels);
+
+function read(info: Info, level: Level, text: string): Entry {
   // Formats have run, so the level has colour, and they have added their own keys.
   const json = parseJson(String(info[MESSAGE]));
   const { level: _level, label, ms: _ms, splat: _splat, padding: _padding, ...data } = json ?? info;
   const err = [info, info.message, ...(info[SPLAT] ?? [])].find(isError);
   if (isError(info)) data.message ??= info.message;
-  // JSON has no more of an error than its enumerable properties.
-  for (const key of Object.keys(data))
-    if (isError(info[key]) && JSON.stringify(data[key]) === "{}") data[key] = info[key];
+  // JSON has no more of an error than its enumerable properties. If it has some that are not there, they were hidden.
+  for (const [key, value] of Object.entries(info))
+    if (isError(value) && Object.keys(value).length === 0 && JSON.stringify(data[key]) === "{}") data[key] = value;
   if (typeof data.message === "object" && data.message !== null) {
     const { message, ...rest } = data;
     Object.assign(data, { message: toEntry(level, [message], rest).message }, rest);
@@ -58,8 +61,8 @@ function read(info: Info, text: string): Entry {
     for (const key of ["stack", "cause", ...Object.keys(err)]) if (key !== "message") delete data[key];
     data.err = err;
   }
-  const entry = entryFrom(data, ["message"]);
-  const named = { ...entry, level, message: entry.message.trim(), name: nameOf({ label }) ?? entry.name };
+  const entry = entryFrom({ ...data, level }, ["message"], ["timestamp", "@timestamp"]);
+  const named = { ...entry, message: entry.message.trim(), name: nameOf({ label }) ?? entry.name };
   return json ? named : asPrinted(named, text);
 }
 
@@ -108,7 +111,7 @@ function patchTransport(transport: Transport, into: Into): void {
         try {
           const isOurs = !isBackend(this) && (!this._stream || isTerminal(this._stream));
           // A rule that names the logger lowers this transport's level alone, for this record.
-          if (isOurs && into.wants(levelOf(info[LEVEL]) ?? "info", () => joinNames(ownerOf(this), nameOf(info))))
+          if (isOurs && into.wants(levelFor(info, this), () => joinNames(ownerOf(this), nameOf(info))))
             this.level = info[LEVEL];
           write.call(this, info, ...rest);
         } finally {
@@ -125,7 +128,7 @@ function patchTransport(transport: Transport, into: Into): void {
         // `done` starts on the next record, so it is called outside both of these.
         if (isBackend(this)) whileWriting(() => log.call(this, info));
         else {
-          const record = (text: string): void => into.log(ownerOf(this), read(info, text));
+          const record = (text: string): void => into.log(ownerOf(this), read(info, levelFor(info, this), text));
           const context = (origin as Origin | undefined)?.context;
           into.insteadOf(
             () => log.call(this, info),
