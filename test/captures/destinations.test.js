@@ -131,14 +131,18 @@ describe.each(NODES)("on Node %i", (_major, node) => {
     const log = require("pino")(transport);`;
   const TO_FILE = '{ target: "pino/file", options: { destination: "dep.log", sync: true } }';
 
-  test("a pino transport's file gets a first record that is made during the exit", async () => {
-    const source = `${SPLIT(TO_FILE)} process.on("exit", () => log.info("last"));`;
+  test("a pino transport's file gets first records that are made during the exit", async () => {
+    const source = `${SPLIT(TO_FILE)} process.on("exit", () => { log.info("one"); log.info("two"); });`;
     const { records, file } = await runDependency(node, source);
-    expect([records.map(brief), JSON.parse(file()).msg]).toEqual([["dep info last"], "last"]);
+    expect(records.map(brief)).toEqual(["dep info one", "dep info two"]);
+    expect(recordsOf(file())).toMatchObject([{ msg: "one" }, { msg: "two" }]);
   });
 
-  test("a pino transport's file has a fatal record when the call returns", async () => {
-    const source = `${SPLIT(TO_FILE)} log.fatal("last"); console.log(JSON.parse(require("node:fs").readFileSync("dep.log")).msg);`;
+  test("a pino transport's file gets a fatal record without the event loop", async () => {
+    const source = `${SPLIT(TO_FILE)} log.fatal("last");
+      const read = () => require("node:fs").readFileSync("dep.log", { encoding: "utf8", flag: "a+" });
+      while (!read()) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
+      console.log(JSON.parse(read()).msg);`;
     const { records } = await runDependency(node, source);
     expect(records.map(brief)).toEqual(["dep fatal last", "dep info last"]);
   });

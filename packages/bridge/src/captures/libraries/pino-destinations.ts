@@ -57,7 +57,7 @@ interface Printer {
   print?: ((line: string) => string | undefined) | undefined;
   /** Makes the transport anew without those targets, if it has others. */
   makeRest?(levels: Levelled["levels"]): Destination;
-  rest?: Destination;
+  rest?: Destination | undefined;
 }
 const printers = new WeakMap<object, Printer>();
 
@@ -165,10 +165,13 @@ export function divert(
     if (!printer) return undefined;
     return {
       write(line) {
-        if (printer.makeRest) printer.rest ??= printer.makeRest(logger.levels);
-        printer.rest?.write(line);
-        // One that is made during the exit is too late for pino's own flush.
-        if (printer.rest && isExiting()) flushNow(printer.rest);
+        const rest = printer.rest ?? printer.makeRest?.(logger.levels);
+        rest?.write(line);
+        // One that is made during the exit is too late for pino to end it, which waits for its targets.
+        if (rest && !printer.rest && isExiting()) {
+          flushNow(rest);
+          rest.end?.();
+        } else printer.rest = rest;
         if (isTaken || !printer.levels.some((all) => all.every((least) => reaches(least)))) return;
         // Once, although a multistream may have both stdout and stderr.
         isTaken = true;
