@@ -196,3 +196,11 @@ test.each([
 ])("console.log(%s) is written as %s", async (args, msg) => {
   expect(recordsOf((await runScript(`console.log(${args});`, { flags: PRELOAD })).stderr)).toMatchObject([{ msg }]);
 });
+
+test("a folder that cannot be made is reported, and records go to stderr", async () => {
+  const { code, stderr } = await withSetup(`setup(); ${SAY}`, { LOG_OUTPUT: "/proc/logs/app/a.log" });
+  expect([code, linesOf(stderr)]).toEqual([
+    0,
+    [expect.stringContaining("cannot write to"), expect.stringContaining('"hello"')],
+  ]);
+});

@@ -142,3 +142,30 @@ test.each(LINES)(
     expect(recorder.records).toMatchObject([{ logger, level, message: msg, fields }]);
   },
 );
+
+test("an integer that a number would round keeps its digits", async () => {
+  const line =
+    '{"level":"info","msg":"12345678901234567890","id":12345678901234567890,"safe":1234567890123456,"f":0.12345678901234567}';
+  const { records } = await runDependency(`console.log('${line}');`, ALL);
+  expect(records).toMatchObject([
+    { msg: "12345678901234567890", id: "12345678901234567890", safe: 1234567890123456, f: expect.any(Number) },
+  ]);
+});
+
+test("under all, node --test still hears from its test files", async () => {
+  const cwd = project({
+    "a.test.cjs": 'const test = require("node:test"); test("one", () => {}); test("two", () => {});',
+  });
+  const { stdout, stderr } = await run(process.execPath, [...PRELOAD, "--test", "a.test.cjs"], { cwd, env: ALL });
+  expect(stdout + stderr).toContain("pass 2");
+});
+
+test("a rule does not wake a pino that its owner has switched off", async () => {
+  const files = { "node_modules/dep/index.js": 'require("pino")({ enabled: false }).error("m");' };
+  const options = { cwd: project(files, ["pino"]), env: { LOG_LEVEL: "dep=info" } };
+  expect(await run(process.execPath, [...PRELOAD, "-e", 'require("dep")'], options)).toMatchObject({
+    code: 0,
+    stdout: "",
+    stderr: "",
+  });
+});

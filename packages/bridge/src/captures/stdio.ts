@@ -92,5 +92,7 @@ function captureStream(name: "stdout" | "stderr"): () => void {
 
 /** Turns each line that is written to `process.stdout` or `process.stderr` into a record. Returns how to undo it. */
 export function captureStdio(): () => void {
-  return captureOnce("stdio", true, () => undoAll([captureStream("stdout"), captureStream("stderr")]));
+  // A file that `node --test` runs reports to the runner on stdout, in a binary form.
+  const names = process.env.NODE_TEST_CONTEXT ? (["stderr"] as const) : (["stdout", "stderr"] as const);
+  return captureOnce("stdio", true, () => undoAll(names.map(captureStream)));
 }

@@ -10,11 +10,16 @@ const PAIR = /([^\s="]+)=(?:("(?:[^"\\]|\\.)*")|([^\s"]*))(?:\s+|$)/y;
 /** A regular expression needs stack for each character of a quoted value. */
 const MAX_LOGFMT = 100_000;
 
+const TEXT_OR_INTEGER = /"[^"\\]*(?:\\.[^"\\]*)*"|(?<![\w.+-])-?\d{16,}(?![\w.])/g;
+/** An integer that a number would round, such as a 64-bit id, becomes text. */
+const exactly = (token: string): string =>
+  token[0] === '"' || Number.isSafeInteger(Number(token)) ? token : `"${token}"`;
+
 /** The object in a line of JSON. */
 export function parseJson(line: string): Fields | undefined {
   if (!line.startsWith("{")) return undefined;
   try {
-    return JSON.parse(line);
+    return JSON.parse(/\d{16}/.test(line) ? line.replace(TEXT_OR_INTEGER, exactly) : line);
   } catch {
     return undefined;
   }

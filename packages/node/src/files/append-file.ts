@@ -1,4 +1,14 @@
-import { closeSync, constants, fstatSync, mkdirSync, openSync, readSync, statSync, writeSync } from "node:fs";
+import {
+  closeSync,
+  constants,
+  existsSync,
+  fstatSync,
+  mkdirSync,
+  openSync,
+  readSync,
+  statSync,
+  writeSync,
+} from "node:fs";
 import { dirname } from "node:path";
 
 /** Non-blocking, which means nothing to a file. But to open a named pipe that has no reader would wait for ever. */
@@ -24,7 +34,7 @@ export class AppendFile {
   private readonly identity: string;
 
   constructor(path: string, mode: number) {
-    mkdirSync(dirname(path), { recursive: true });
+    makeFolder(dirname(path));
     this.path = path;
     this.fd = openSync(path, FLAGS, mode);
     const stats = fstatSync(this.fd);
@@ -83,6 +93,18 @@ export class AppendFile {
 
   close(): void {
     closeSync(this.fd);
+  }
+}
+
+/** One level at a time, since Node's recursive mkdir never returns for a path such as /proc/logs/app. */
+function makeFolder(folder: string): void {
+  if (existsSync(folder) || folder === dirname(folder)) return;
+  makeFolder(dirname(folder));
+  try {
+    mkdirSync(folder);
+  } catch (error) {
+    // Another process has just made it.
+    if ((error as { code?: string }).code !== "EEXIST") throw error;
   }
 }
 

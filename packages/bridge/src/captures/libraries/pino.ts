@@ -90,8 +90,13 @@ function symbolsOf(logger: Logger): Symbols | undefined {
 
 /** Lowers a dependency's level to a rule that names it, if all that it writes is bound for the terminal. */
 function obeyRule(root: Logger, symbols: Symbols, owner: string, into: Into): void {
-  // The application's own logger may be about to become the backend.
-  if (owner === "app" || !into.wants("fatal", () => joinNames(owner, root.bindings().name))) return;
+  // The application's own logger may be about to become the backend, and one that is switched off stays off.
+  if (
+    owner === "app" ||
+    root.levelVal === Infinity ||
+    !into.wants("fatal", () => joinNames(owner, root.bindings().name))
+  )
+    return;
   const { level } = root;
   const rule = ruleFor(joinNames(owner, root.bindings().name)) as (typeof LEVELS)[number];
   if (!((root.levels.values[rule] ?? Infinity) < root.levelVal) || !isAllTerminal(root[symbols.stream] as Destination))
