@@ -21,7 +21,7 @@ async function work(tag) {
 }
 
 function plain(request, response) {
-  const tag = request.url.slice("/work/".length);
+  const tag = request.url.slice("/jobs/".length);
   response.on("close", () => log.info("closed", { tag }));
   request.on("end", async () => {
     await work(tag);
@@ -35,7 +35,7 @@ function express(name) {
   const make = load(name);
   const app = make().use(make.json()).use(load("multer")().any());
   return http.createServer(
-    app.post("/work/:tag", async (request, response) => response.send(await work(request.params.tag))),
+    app.post("/jobs/:tag", async (request, response) => response.send(await work(request.params.tag))),
   );
 }
 
@@ -46,7 +46,7 @@ const SERVERS = {
   http() {
     const server = http.createServer(plain);
     new (load("ws").WebSocketServer)({ server }).on("connection", (socket, request) => {
-      log.info("upgraded", { tag: request.url.slice("/work/".length) });
+      log.info("upgraded", { tag: request.url.slice("/jobs/".length) });
       socket.on("message", (data) => {
         log.info("message");
         socket.send(data);
@@ -59,7 +59,7 @@ const SERVERS = {
   "http2 streams": () =>
     http2.createServer(ROOMY).on("stream", (stream, headers) => {
       stream.resume().on("end", async () => {
-        const tag = await work(headers[":path"].slice("/work/".length));
+        const tag = await work(headers[":path"].slice("/jobs/".length));
         stream.respond({ ":status": 200 });
         stream.end(tag);
       });
@@ -70,18 +70,18 @@ const SERVERS = {
     const app = load("fastify")().addContentTypeParser("*", { parseAs: "buffer" }, (_request, body, done) =>
       done(null, body),
     );
-    await app.post("/work/:tag", (request) => work(request.params.tag)).ready();
+    await app.post("/jobs/:tag", (request) => work(request.params.tag)).ready();
     return app.server;
   },
   Koa() {
     const app = new (load("koa"))().use(async (context) => {
       await require("node:stream/consumers").text(context.req);
-      context.body = await work(context.path.slice("/work/".length));
+      context.body = await work(context.path.slice("/jobs/".length));
     });
     return http.createServer(app.callback());
   },
   async Hono() {
-    const app = new (await import(load.resolve("hono"))).Hono().post("/work/:tag", async (context) => {
+    const app = new (await import(load.resolve("hono"))).Hono().post("/jobs/:tag", async (context) => {
       await context.req.text();
       return context.text(await work(context.req.param("tag")));
     });
@@ -97,7 +97,7 @@ const SERVERS = {
     const method = [Work.prototype, "post", Object.getOwnPropertyDescriptor(Work.prototype, "post")];
     for (const decorate of [Post(":tag"), HttpCode(200)]) decorate(...method);
     Param("tag")(Work.prototype, "post", 0);
-    Controller("work")(Work);
+    Controller("jobs")(Work);
     class App {}
     Module({ controllers: [Work] })(App);
     const app = await load("@nestjs/core").NestFactory.create(App, { logger: false });

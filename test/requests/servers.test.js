@@ -32,7 +32,7 @@ function clientOf(name, port, ca) {
   return async (tag, more) => {
     const [type, first, rest] = bodyOf(tag);
     const headers = { "content-type": type, "x-request-id": tag, ...more };
-    const path = `/work/${tag}`;
+    const path = `/jobs/${tag}`;
     const request = session
       ? session.request({ ...headers, ":path": path, ":method": "POST" })
       : client.request({ host: "127.0.0.1", port, path, method: "POST", headers, agent });
@@ -50,7 +50,7 @@ async function certificate() {
   return { KEY, CERT };
 }
 
-const raw = (tag, headers = `x-request-id: ${tag}`) => `GET /work/${tag} HTTP/1.1\r\nhost: a\r\n${headers}\r\n\r\n`;
+const raw = (tag, headers = `x-request-id: ${tag}`) => `GET /jobs/${tag} HTTP/1.1\r\nhost: a\r\n${headers}\r\n\r\n`;
 
 function socketTo(port) {
   const socket = connect(port, "127.0.0.1").resume();
@@ -93,7 +93,7 @@ describe.each(NODES)("on Node %i", (major, node) => {
 
   test("a WebSocket's upgrade is a request, and its messages are not", async () => {
     const server = await serve("http", { node });
-    const socket = new (load("ws"))(`ws://127.0.0.1:${server.port}/work/ws`, { headers: { "x-request-id": "ws" } });
+    const socket = new (load("ws"))(`ws://127.0.0.1:${server.port}/jobs/ws`, { headers: { "x-request-id": "ws" } });
     onTestFinished(() => socket.terminate());
     await once(socket, "open");
     socket.send("hello");
@@ -143,7 +143,7 @@ test("what a client sends as an id or a traceparent is checked, and never fails 
   socketTo(server.port).write(cases.map(([headers]) => raw("a?token=1", headers)).join(""));
   const access = accessOf(await server.after(cases.length));
   expect(access.map(({ requestId, traceId, status, path }) => [requestId, traceId, status, path])).toEqual(
-    cases.map(([, id, traceId]) => [id, traceId, 200, "/work/a"]),
+    cases.map(([, id, traceId]) => [id, traceId, 200, "/jobs/a"]),
   );
   expect(new Set(access.map(({ requestId }) => requestId)).size).toBe(cases.length);
 });

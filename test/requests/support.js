@@ -44,5 +44,5 @@ export function expectOwnIds(records, tags) {
     user,
     aborted,
   ]);
-  expect(access.sort()).toEqual(tags.map((tag) => [tag, `/work/${tag}`, 200, `user ${tag}`, undefined]).sort());
+  expect(access.sort()).toEqual(tags.map((tag) => [tag, `/jobs/${tag}`, 200, `user ${tag}`, undefined]).sort());
 }
