@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { run } from "../support/process.js";
+import { nodeBinary } from "../support/project.js";
 
 const binary = (path) => join(import.meta.dirname, "node_modules", path);
 const DENO = binary("@deno/linux-x64-glibc/deno");
@@ -8,8 +9,8 @@ const FIXTURE = join(import.meta.dirname, "../fixtures/debug-variable.js");
 const env = { DEBUG: "mylib", DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1", NO_COLOR: "1" };
 
 test.each([
-  ["Node 18", binary("node18/bin/node"), []],
-  ["Node 24", binary("node24/bin/node"), []],
+  ["Node 18", nodeBinary(18), []],
+  ["Node 24", nodeBinary(24), []],
   ["Bun", binary("@oven/bun-linux-x64/bin/bun"), ["--no-install"]],
   ["Deno, when it may read just that variable", DENO, ["run", "--no-lock", "--allow-env=DEBUG"]],
 ])("DEBUG prints a library's records on %s", async (_name, command, flags) => {

@@ -1,12 +1,13 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { recordsOf, run } from "../support/process.js";
+import { nodeBinary } from "../support/project.js";
 
 const binary = (path) => join(import.meta.dirname, "node_modules", path);
 const env = { DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" };
 
 describe.each([
-  ...[18, 20, 22, 24].map((major) => [`Node ${major}`, binary(`node${major}/bin/node`), [], `node ${major}`]),
+  ...[18, 20, 22, 24].map((major) => [`Node ${major}`, nodeBinary(major), [], `node ${major}`]),
   ["Bun", binary("@oven/bun-linux-x64/bin/bun"), ["--no-install"], "bun"],
   // With no permission to read the environment.
   [

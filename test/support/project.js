@@ -41,9 +41,12 @@ export function project(files, packages = []) {
   return folder;
 }
 
-/** Each Node to test on: its major version and its path. .ci/run installs the others. */
+/** The path of a Node that .ci/run installs. */
+export const nodeBinary = (major) => join(root, `test/runtimes/nodes/${major}/bin/node`);
+
+/** Each Node to test on: its major version and its path. */
 export const NODES = process.env.LOGSEAM_CI
-  ? [18, 20, 22, 24].map((major) => [major, join(root, `test/runtimes/node_modules/node${major}/bin/node`)])
+  ? [18, 20, 22, 24].map((major) => [major, nodeBinary(major)])
   : [[Number.parseInt(process.versions.node, 10), process.execPath]];
 
 export const PRELOAD = ["--import", "logseam/register"];
