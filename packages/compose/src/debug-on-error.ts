@@ -43,12 +43,10 @@ function frozen(record: LogRecord): LogRecord {
   let encoder: Encoder | undefined;
   for (const key of Object.keys(record.fields)) {
     const value = record.fields[key];
-    if (typeof value === "object" || typeof value === "function") encoder ??= new Encoder("instance", "class");
-    put(
-      fields,
-      key,
-      typeof value === "string" ? clip(value) : encoder && Object(value) === value ? encoder.encode(value) : value,
-    );
+    if (Object(value) === value) {
+      encoder ??= new Encoder("instance", "class");
+      put(fields, key, encoder.encode(value));
+    } else put(fields, key, typeof value === "string" ? clip(value) : value);
   }
   return { time: record.time, level: record.level, logger: record.logger, message: clip(record.message), fields };
 }

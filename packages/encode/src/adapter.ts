@@ -3,7 +3,7 @@ export { allFlushed, drained, drainStream, inOrder } from "./adapter/drain.js";
 export { atExit, host, ifAllowed, isClosedPipe, isExiting, later } from "./adapter/host.js";
 export { hasMethods, kindOf, reportUnknown, UNWRAP } from "./adapter/kind.js";
 export { CONSOLE_METHODS, type LevelNames, mapLevels } from "./adapter/level-names.js";
-export { mustBeCalled, withFlush } from "./adapter/marks.js";
+export { mustBeCalled, quiet, withFlush } from "./adapter/marks.js";
 export { Outage } from "./adapter/outage.js";
 export { bounded, flushOutput, watchOutput } from "./adapter/outputs.js";
 export { isOwn, markOwn, rootOf } from "./adapter/own.js";

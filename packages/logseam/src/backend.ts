@@ -6,7 +6,8 @@ import { checkFactory, isDebugged, refuse, ruleFor } from "@logseam/core/protoco
 import { kindOf } from "@logseam/encode/adapter";
 import { pinoFactory } from "@logseam/pino";
 import { winstonFactory } from "@logseam/winston";
-import type { SetupOptions } from "./options.js";
+import { followed } from "./followed.js";
+import { type SetupOptions, takesConsole } from "./options.js";
 
 const LAYOUTS = { pretty, json, logfmt, systemd };
 
@@ -39,7 +40,8 @@ export function adapt(backend: NonNullable<SetupOptions["backend"]>): LoggerFact
 /** Puts around a backend what the options ask for. */
 export function compose(backend: LoggerFactory, options: SetupOptions): LoggerFactory {
   const { redact: patterns = options.backend === undefined && SECRETS } = options;
-  const masked = patterns ? redact(backend, patterns) : backend;
+  const target = options.backend !== undefined && takesConsole(options) ? followed(backend) : backend;
+  const masked = patterns ? redact(target, patterns) : target;
   const factory = options.debugOnError ? debugOnError(masked) : masked;
   // DEBUG turns a logger on as it does one of `debug`'s, unless a rule names it.
   return (name, level) => factory(name, isDebugged(name) && !ruleFor(name) ? "trace" : level);

@@ -3,9 +3,8 @@ import { captureConsole } from "@logseam/bridge";
 import { consoleFactory } from "@logseam/console";
 import { getLogger } from "@logseam/core";
 import { adapt, builtIn, compose } from "./backend.js";
-import { followed } from "./followed.js";
 import { install } from "./install.js";
-import type { SetupOptions } from "./options.js";
+import { type SetupOptions, takesConsole } from "./options.js";
 
 export * from "./portable.js";
 
@@ -20,10 +19,9 @@ export function toWritable(): never {
 
 export function setup(options: SetupOptions = {}): () => Promise<void> {
   return install(options, (all) => {
-    const { backend, format, capture = "console" } = all;
-    const takesConsole = capture === "console" || capture === "all";
+    const { backend, format } = all;
     // Next.js hands these lines to its server's console, whose capture reads JSON back, and lays it out in the format.
-    const isRelayed = takesConsole && "EdgeRuntime" in globalThis;
+    const isRelayed = takesConsole(all) && "EdgeRuntime" in globalThis;
     // A browser's console can unfold a record's fields. A host's keeps text.
     const own = () =>
       format === undefined && "document" in globalThis
@@ -31,9 +29,9 @@ export function setup(options: SetupOptions = {}): () => Promise<void> {
         : builtIn(isRelayed ? "json" : format, undefined);
     const target = backend === undefined ? own() : adapt(backend);
     return {
-      factory: compose(backend !== undefined && takesConsole ? followed(target) : target, all),
+      factory: compose(target, all),
       // A bundle does not say which package is calling.
-      start: () => (takesConsole ? [captureConsole(getLogger("app"))] : []),
+      start: () => (takesConsole(all) ? [captureConsole(getLogger("app"))] : []),
     };
   });
 }

@@ -24,9 +24,6 @@ export function install(
   warns = true,
 ): () => Promise<void> {
   checkSetup(given);
-  const probe = saveRules();
-  setLevels(given.levels);
-  probe();
   const [options, warnings] = withVariables(given);
   const { factory, start, close } = assemble(options);
 

@@ -1,6 +1,6 @@
 import type { BunyanLogger } from "@logseam/bunyan";
-import type { LoggerFactory } from "@logseam/core";
-import { checkOptions, refuse } from "@logseam/core/protocol";
+import { type LoggerFactory, setLevels } from "@logseam/core";
+import { checkOptions, refuse, saveRules } from "@logseam/core/protocol";
 import type { PinoLogger } from "@logseam/pino";
 import type { WinstonLogger } from "@logseam/winston";
 
@@ -33,7 +33,20 @@ export const CHOICES = {
 
 export const listOf = (words: readonly string[]): string => `${words.slice(0, -1).join(", ")} or ${words.at(-1)}`;
 
-/** Refuses a wrong option. The backend, the levels and the patterns are checked by those that use them. */
+export const takesConsole = ({ capture = "console" }: SetupOptions): boolean =>
+  capture === "console" || capture === "all";
+
+/** Throws what `setLevels` would, and leaves the rules as they are. */
+export function checkLevels(levels: string | undefined): void {
+  const restore = saveRules();
+  try {
+    setLevels(levels);
+  } finally {
+    restore();
+  }
+}
+
+/** Refuses a wrong option. The backend and the patterns are checked by those that use them. */
 export function checkSetup(options: SetupOptions): void {
   if (typeof options === "function" || (Object(options) === options && "child" in options)) {
     refuse("setup", options, "your logger as an option: setup({ backend: logger })");
@@ -58,4 +71,5 @@ export function checkSetup(options: SetupOptions): void {
       "either a backend, which has its own format and output, or those for the built-in one",
     );
   }
+  checkLevels(options.levels);
 }

@@ -3,18 +3,16 @@ import { captureLoggers } from "@logseam/bridge/node";
 import { asMeant } from "@logseam/encode/adapter";
 import { captureRequests, fileOutput, flushOnExit, stdioOutput } from "@logseam/node";
 import { adapt, builtIn, compose } from "./backend.js";
-import { followed } from "./followed.js";
 import { install, type Parts } from "./install.js";
 import type { SetupOptions } from "./options.js";
 
 function assemble(options: SetupOptions): Parts {
   const { backend, format, output = "stderr", capture = "console", requests = "context" } = options;
-  const takesConsole = capture === "console" || capture === "all";
   const stdio = (["stdout", "stderr"] as const).find((name) => name === asMeant(output).toLowerCase());
   const file = backend === undefined && !stdio ? fileOutput(output) : undefined;
   const target = backend === undefined ? builtIn(format, file ?? stdioOutput(stdio ?? "stderr")) : adapt(backend);
   return {
-    factory: compose(backend !== undefined && takesConsole ? followed(target) : target, options),
+    factory: compose(target, options),
     start: () => [
       // A signal listener would keep Ctrl-C from a busy program, so there is one only where something may be waiting.
       flushOnExit({ signals: backend !== undefined || capture === "all" }),

@@ -1,8 +1,7 @@
 // Other tools read these names too, so a wrong value is a warning, never an error.
-import { setLevels } from "@logseam/core";
-import { saveRules, textOf } from "@logseam/core/protocol";
+import { textOf } from "@logseam/core/protocol";
 import { asMeant, host, ifAllowed } from "@logseam/encode/adapter";
-import { CHOICES, listOf, type SetupOptions } from "./options.js";
+import { CHOICES, checkLevels, listOf, type SetupOptions } from "./options.js";
 
 const YES = ["1", "true", "yes", "on"];
 const NO = ["0", "false", "no", "off"];
@@ -17,7 +16,7 @@ const STREAMS: Record<string, string> = {
 };
 
 /** A variable's value, or undefined if it is empty. Docker's --env-file and systemd leave a comment at its end. */
-export function variable(name: string): string | undefined {
+function variable(name: string): string | undefined {
   const typed = asMeant(ifAllowed(() => host().env?.[name]) ?? "");
   return asMeant(typed.replace(/(^|\s)# .*$/, "")) || undefined;
 }
@@ -45,14 +44,11 @@ export function withVariables(options: SetupOptions): [SetupOptions, warnings: s
 
   const levels = (): string | undefined => {
     const rules = variable("LOG_LEVEL");
-    const restore = saveRules();
     try {
-      setLevels(rules);
+      checkLevels(rules);
       return rules && `${options.levels ?? ""},${rules}`;
     } catch (error) {
       return ignore("LOG_LEVEL", textOf(error).replace("setLevels: ", ""));
-    } finally {
-      restore();
     }
   };
   const output = (): string | undefined => {

@@ -5,7 +5,7 @@ import { type Method, runGuarded } from "../guard.js";
 import { logArguments, toEntry } from "../reading/arguments.js";
 import { readStructured } from "../reading/structured.js";
 import { readText } from "../reading/text.js";
-import { callerOf, joinNames, nameOfFile } from "./naming.js";
+import { callerOf, joinNames, loggerFor, nameOfFile } from "./naming.js";
 import { isWithholding } from "./terminal.js";
 
 // Not console.dir, through which OpenTelemetry's console exporter writes its records.
@@ -36,13 +36,6 @@ function stackBelow(method: Method): string {
   const trace = { name: "Trace", stack: "" };
   Error.captureStackTrace?.(trace, method);
   return String(trace.stack);
-}
-
-const loggers = new Map<string, Logger>();
-function loggerFor(name: string): Logger {
-  if (loggers.size > 1000) loggers.clear();
-  if (!loggers.has(name)) loggers.set(name, getLogger(name));
-  return loggers.get(name) as Logger;
 }
 
 function logByCaller(
@@ -88,7 +81,7 @@ function install(current: () => Target | undefined): () => void {
       const own =
         args.length === 1 && typeof first === "string" && OWN_LINE.test(first) ? readStructured(first) : undefined;
       const fields = method === "trace" ? { stack: stackBelow(captured) } : {};
-      if (own) getLogger(own.name ?? "").log(own.level ?? level, own.message, own.fields);
+      if (own) loggerFor(own.name ?? "").log(own.level ?? level, own.message, own.fields);
       else if (!byCaller) logArguments(logger, level, args, fields);
       else
         logByCaller(

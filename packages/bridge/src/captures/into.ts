@@ -1,8 +1,8 @@
-import { getLogger, type Level, type Logger } from "@logseam/core";
+import type { Level } from "@logseam/core";
 import { allows, hasRuleAt, isWriting, reportFailure, ruleFor, withLevel } from "@logseam/core/protocol";
 import { replace } from "@logseam/encode/adapter";
 import type { Entry } from "../reading/entry.js";
-import { callerOf, joinNames } from "./naming.js";
+import { callerOf, joinNames, loggerFor } from "./naming.js";
 import { outsideWithholding, withhold } from "./terminal.js";
 
 // biome-ignore lint/suspicious/noExplicitAny: a function of any library, whose own type is kept
@@ -23,8 +23,6 @@ export interface LoggerCapture {
   start?(into: Into): void;
 }
 
-const MAX_LOGGERS = 1000;
-
 /** The package that made each logger, where that was seen. */
 const makers = new WeakMap<object, string>();
 
@@ -35,7 +33,6 @@ export class Into {
   /** Offers a file that no hook saw to the captures. */
   readonly adopt: (file: string, exports: () => object | undefined) => boolean;
   private readonly undos: (() => void)[] = [];
-  private readonly loggers = new Map<string, Logger>();
   /** The innermost wrapper on the stack. The frames below it are the library's, and then its caller's. */
   private entry: AnyFunction | undefined;
 
@@ -129,13 +126,13 @@ export class Into {
 
   /** Logs what a package's logger said. */
   log(owner: string | undefined, { level = "info", message, fields, name }: Entry): void {
-    this.logger(joinNames(owner, name)).log(level, message, fields);
+    loggerFor(joinNames(owner, name)).log(level, message, fields);
   }
 
   /** `log` for a library that is silent until its own switch, such as `NODE_DEBUG`, is set. The backend's level has no say. */
   logAsked(owner: string | undefined, { level = "debug", message, fields, name }: Entry): void {
     const full = joinNames(owner, name);
-    withLevel(this.logger(full), ruleFor(full) ?? "trace").log(level, message, fields);
+    withLevel(loggerFor(full), ruleFor(full) ?? "trace").log(level, message, fields);
   }
 
   /**
@@ -151,12 +148,5 @@ export class Into {
       reportFailure(error);
       process.stderr.write(text);
     }
-  }
-
-  /** The logger for a whole name. */
-  logger(name: string): Logger {
-    if (this.loggers.size > MAX_LOGGERS) this.loggers.clear();
-    if (!this.loggers.has(name)) this.loggers.set(name, getLogger(name));
-    return this.loggers.get(name) as Logger;
   }
 }

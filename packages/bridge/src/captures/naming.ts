@@ -1,4 +1,5 @@
-// Finds the package that is logging, by the stack.
+// Finds the package that is logging, by the stack, and the logger for its name.
+import { getLogger, type Logger } from "@logseam/core";
 import { framesBelow } from "@logseam/core/protocol";
 
 type AnyFunction = (...args: never) => unknown;
@@ -12,6 +13,7 @@ const scopeOf = (name: string): string => name.replace(/^@|\/.*/g, "");
 const OWN_FILES = /[\\/]packages[\\/](?:logseam|bridge|core)[\\/]dist[\\/]/;
 const DEEP = 24;
 const MAX_FILES = 10_000;
+const MAX_LOGGERS = 1000;
 
 /** The folder and name of the package that a file is in, if that is below a `node_modules`. */
 export function packageOf(file: string): { folder: string; name: string } | undefined {
@@ -55,4 +57,13 @@ export function joinNames(owner: string | undefined, own: unknown): string {
   if (typeof own !== "string" || own === "") return owner ?? "app";
   if (!owner || (own.startsWith(owner) && ".:/".includes(own.charAt(owner.length)))) return own;
   return owner.endsWith(`/${own}`) ? owner : `${owner}.${own}`;
+}
+
+const loggers = new Map<string, Logger>();
+
+/** The logger for a whole name. */
+export function loggerFor(name: string): Logger {
+  if (loggers.size > MAX_LOGGERS) loggers.clear();
+  if (!loggers.has(name)) loggers.set(name, getLogger(name));
+  return loggers.get(name) as Logger;
 }

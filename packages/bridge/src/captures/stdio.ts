@@ -1,13 +1,12 @@
 // Takes what is written straight to process.stdout and process.stderr.
 import { AsyncResource } from "node:async_hooks";
 import { StringDecoder } from "node:string_decoder";
-import { getLogger } from "@logseam/core";
 import { isWriting, reportProblem } from "@logseam/core/protocol";
 import { captureOnce, replace, undoAll } from "@logseam/encode/adapter";
 import { runGuarded } from "../guard.js";
 import { LineSplitter, StackJoiner } from "../reading/lines.js";
 import { readText } from "../reading/text.js";
-import { callerOf, joinNames } from "./naming.js";
+import { callerOf, joinNames, loggerFor } from "./naming.js";
 import { acknowledge } from "./terminal.js";
 
 /** How long a line with no end waits for the rest, in milliseconds. A prompt or a progress line never gets one. */
@@ -30,7 +29,7 @@ function captureStream(name: "stdout" | "stderr"): () => void {
     return (text) =>
       context.runInAsyncScope(() => {
         const { level = "info", message, fields, name: own } = readText(text);
-        getLogger(owner || own ? joinNames(owner, own) : name).log(level, message, fields);
+        loggerFor(owner || own ? joinNames(owner, own) : name).log(level, message, fields);
       });
   };
   let next = deliver;

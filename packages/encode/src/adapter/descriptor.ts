@@ -1,6 +1,7 @@
 import { textOf } from "@logseam/core/protocol";
 import { drained } from "./drain.js";
 import { atExit, host, ifAllowed, isClosedPipe, isExiting, later } from "./host.js";
+import { quiet } from "./marks.js";
 import { Outage } from "./outage.js";
 
 declare const Buffer: { byteLength(text: string): number; from(text: string): Uint8Array };
@@ -90,7 +91,7 @@ export class Descriptor {
 
   flush(): Promise<void> | undefined {
     const check = (): undefined => {
-      if (this.isClosed) throw Object.assign(new Error("the reader has left"), { reported: true });
+      if (this.isClosed) throw quiet(new Error("the reader has left"));
       this.outage.checkFlush();
     };
     return drained(() => this.drain(0))?.then(check) ?? check();

@@ -1,4 +1,4 @@
-// Marks that the core and the console backend look for on a function. A minifier leaves them as they are.
+// Marks that the core and the console backend look for on a function or an error. A minifier leaves them as they are.
 import type { LoggerFactory } from "@logseam/core";
 
 /** Marks a function that makes a factory or layout, so that passing it without calling it is refused at once. */
@@ -27,4 +27,9 @@ export function withFlush(
     }
     return sink;
   };
+}
+
+/** Marks an error that only has to make `flush()` say false, because its cause has been told already or is no news. */
+export function quiet(error: Error): Error {
+  return Object.assign(error, { reported: true });
 }

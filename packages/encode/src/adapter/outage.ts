@@ -1,5 +1,6 @@
 import { reportProblem } from "@logseam/core/protocol";
 import { atExit, isExiting, later } from "./host.js";
+import { quiet } from "./marks.js";
 
 /** How long an outage lasts before it is reported, and the longest that a drop goes uncounted, in milliseconds. */
 const FIRST_REPORT = 1500;
@@ -66,8 +67,7 @@ export class Outage {
     const dropped = this.sinceFlush;
     this.sinceFlush = 0;
     if (this.untold > 0) this.tell();
-    // Marked as reported: this only has to make flush() say false.
-    if (dropped > 0) throw Object.assign(new Error(`${this.output} dropped ${dropped} records`), { reported: true });
+    if (dropped > 0) throw quiet(new Error(`${this.output} dropped ${dropped} records`));
   }
 
   private tell(): void {

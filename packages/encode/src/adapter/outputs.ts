@@ -3,6 +3,7 @@ import { Backlog } from "./backlog.js";
 import { Descriptor } from "./descriptor.js";
 import { drainStream } from "./drain.js";
 import { host, isClosedPipe } from "./host.js";
+import { quiet } from "./marks.js";
 import { Outage } from "./outage.js";
 
 interface Output {
@@ -83,7 +84,7 @@ function boundStream(stream: Stream): Output {
         const isSound = !hasFailed;
         hasFailed = false;
         outage.checkFlush();
-        if (!isSound) throw Object.assign(new Error("a log stream has failed"), { reported: true });
+        if (!isSound) throw quiet(new Error("a log stream has failed"));
       };
       const viaStream = () => flushOutput(stream)?.then(finish) ?? finish();
       return direct?.flush()?.then(viaStream) ?? viaStream();

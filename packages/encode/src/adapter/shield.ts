@@ -1,6 +1,7 @@
 import { isWriting } from "@logseam/core/protocol";
 import { Backlog } from "./backlog.js";
 import { host, ifAllowed, isClosedPipe, later } from "./host.js";
+import { quiet } from "./marks.js";
 import { Outage } from "./outage.js";
 import { replace } from "./patches.js";
 
@@ -65,7 +66,7 @@ class Shield {
   checkFlush(): void {
     this.outage.checkFlush();
     // The application has had the stream's error already.
-    if (this.failure) throw Object.assign(new Error("a log stream has failed"), { reported: true });
+    if (this.failure) throw quiet(new Error("a log stream has failed"));
   }
 
   private raise(): void {

@@ -6,7 +6,7 @@ export const CHECK_INTERVAL = 100;
 /** How long an old file must have been still before it is compressed. By then every writer has left it. */
 const GRACE = 4 * CHECK_INTERVAL;
 
-const statOf = (path: string): Stats | undefined => statSync(path, { throwIfNoEntry: false });
+export const statOf = (path: string): Stats | undefined => statSync(path, { throwIfNoEntry: false });
 
 /** Whether the process that is writing this draft is still at it. */
 export function isBeingWritten(draft: string): boolean {
@@ -31,7 +31,10 @@ export async function compress(path: string): Promise<void> {
       const { ctimeMs, size, mode, atime, mtime } = stats;
       const age = Date.now() - ctimeMs;
       if (age < GRACE) await new Promise<void>((resolve) => later(resolve, Math.min(GRACE - age, GRACE), true));
-      const isUnchanged = (): boolean => statOf(path)?.ctimeMs === ctimeMs && statOf(path)?.size === size;
+      const isUnchanged = (): boolean => {
+        const now = statOf(path);
+        return now?.ctimeMs === ctimeMs && now.size === size;
+      };
       if (!isUnchanged()) continue;
       // An empty one is a name that another process has taken, and is about to move its file to.
       if (size === 0) return;

@@ -1,8 +1,8 @@
-import { closeSync, existsSync, openSync, readdirSync, renameSync, rmSync, statSync } from "node:fs";
+import { closeSync, existsSync, openSync, readdirSync, renameSync, rmSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { checkOptions, refuse, reportProblem, textOf } from "@logseam/core/protocol";
 import type { AppendFile } from "./append-file.js";
-import { compress, isBeingWritten } from "./compress.js";
+import { compress, isBeingWritten, statOf } from "./compress.js";
 
 /** When to start a new file, and what becomes of old ones. It needs a `size`, an `interval` or both. */
 export interface RotateOptions {
@@ -125,7 +125,6 @@ export class Rotation {
 
   private prune(): void {
     const { keep = Infinity, maxAge = Infinity } = this.options;
-    const statOf = (path: string) => statSync(path, { throwIfNoEntry: false });
     let count = 0;
     for (const [stem, drafts] of [...this.list()].reverse()) {
       const stats = statOf(stem) ?? statOf(`${stem}.gz`);

@@ -1,5 +1,5 @@
 import { isFlushAwaited } from "@logseam/core/protocol";
-import { atExit, isExiting, later, Outage } from "@logseam/encode/adapter";
+import { atExit, isExiting, later, Outage, quiet } from "@logseam/encode/adapter";
 import { type Address, type Connection, openConnection } from "./connection.js";
 
 const FIRST_DELAY = 50;
@@ -209,7 +209,7 @@ export class Sender {
       this.schedule(() => this.connect(), Math.min(this.delay, DELAY_IN_FLUSH), true);
     } else {
       // These have no deadline to wait for. The outage reports itself.
-      for (const { fail } of this.flushes.splice(0)) fail(Object.assign(error, { reported: true }));
+      for (const { fail } of this.flushes.splice(0)) fail(quiet(error));
       this.schedule(() => this.connect(), this.delay);
     }
     this.delay = Math.min(this.delay * 2, LONGEST_DELAY);

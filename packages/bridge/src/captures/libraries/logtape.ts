@@ -3,6 +3,7 @@ import { show } from "../../reading/arguments.js";
 import { type Entry, type Fields, levelOf } from "../../reading/entry.js";
 import { asPrinted } from "../../reading/printed.js";
 import type { LoggerCapture } from "../into.js";
+import { loggerFor } from "../naming.js";
 
 interface TapeRecord {
   category?: string[];
@@ -41,9 +42,7 @@ export const logtape: LoggerCapture = {
   majors: [],
   start(into) {
     const isOurs = (logger: Logger, level: string): boolean =>
-      isUnconfigured(logger) &&
-      !isWriting() &&
-      into.logger(logger.category.join(".")).enabled(levelOf(level) ?? "info");
+      isUnconfigured(logger) && !isWriting() && loggerFor(logger.category.join(".")).enabled(levelOf(level) ?? "info");
 
     into.watchGlobal(Symbol.for("logtape.rootLogger"), (root: Logger) => {
       if (!Array.isArray(root.sinks) || !Array.isArray(root.category)) return;

@@ -106,9 +106,10 @@ function obeyRule(root: Logger, symbols: Symbols, owner: string, into: Into): vo
   into.onUndo(() => weak.deref()?.level === rule && Reflect.set(weak.deref() ?? {}, "level", level));
 }
 
-/** The copies of pino that are patched, by their prototype, and the stream that a logger of one writes to instead. */
+/** The copies of pino that are patched, by their prototype. */
 const copies = new WeakMap<Into, WeakSet<object>>();
 
+/** The stream that a logger writes one line to, in place of its own. */
 function standIn(
   logger: Logger,
   symbols: Symbols,
