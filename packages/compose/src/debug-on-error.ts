@@ -43,7 +43,7 @@ function frozen(record: LogRecord): LogRecord {
   let encoder: Encoder | undefined;
   for (const key of Object.keys(record.fields)) {
     const value = record.fields[key];
-    if (Object(value) === value) {
+    if ((typeof value === "object" && value !== null) || typeof value === "function") {
       encoder ??= new Encoder("instance", "class");
       put(fields, key, encoder.encode(value));
     } else put(fields, key, typeof value === "string" ? clip(value) : value);
