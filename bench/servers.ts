@@ -3,7 +3,7 @@ import { once } from "node:events";
 import type { AddressInfo } from "node:net";
 import type { FastifyBaseLogger } from "fastify";
 import { backends, logseamFactory } from "./backends.js";
-import { counted, counter, heap, type Tasks } from "./task.js";
+import { counted, counter, cpuTime, heap, type Tasks } from "./task.js";
 
 async function fastifyLogger(isBare: boolean): Promise<FastifyBaseLogger> {
   if (isBare) return (await backends.pino()).child({ logger: "fastify" }) as FastifyBaseLogger;
@@ -63,6 +63,5 @@ async function loggingAlone(variant: string): Promise<Tasks> {
 export async function tasks(kind: "Fastify" | "Express" | "alone", variant: string): Promise<Tasks> {
   if (kind === "alone") return loggingAlone(variant);
   const port = await (kind === "Fastify" ? fastify : express)(variant);
-  const cpu = (): number => 1000 * Object.values(process.cpuUsage()).reduce((sum, part) => sum + part);
-  return { port: () => port, cpu, heap, lines: () => counter.lines };
+  return { port: () => port, cpu: cpuTime, heap, lines: () => counter.lines };
 }

@@ -55,6 +55,12 @@ export function median(values: number[]): number {
   return [...values].sort((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
 }
 
+/** Of all this process's threads, in nanoseconds. */
+export function cpuTime(): number {
+  const { user, system } = process.cpuUsage();
+  return 1000 * (user + system);
+}
+
 /** The bytes on the heap that are still in use. */
 export async function heap(): Promise<number> {
   await nextTurn();

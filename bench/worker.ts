@@ -1,13 +1,8 @@
 // node worker.js <suite> <arguments>: one contender, in a process of its own, which runs a task whenever it is told to.
-import type { Tasks } from "./task.js";
+import { cpuTime, type Tasks } from "./task.js";
 
 const [suite, ...args] = process.argv.slice(2);
 const tasks: Tasks = await (await import(`./${suite}.js`)).tasks(...args);
-
-const cpuTime = (): number => {
-  const { user, system } = process.cpuUsage();
-  return 1000 * (user + system);
-};
 
 process.on("message", async ([name, count]: [string, number]) => {
   const [cpu, clock] = [cpuTime(), performance.now()];

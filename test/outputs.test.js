@@ -1,8 +1,6 @@
 // Layouts and outputs, read by outside programs.
 import { createSocket } from "node:dgram";
-import { once } from "node:events";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
-import { createServer } from "node:net";
 import { join } from "node:path";
 import { consoleFactory, logfmt, syslog } from "@logseam/console";
 import { createLogger } from "@logseam/core";
@@ -10,7 +8,7 @@ import { socketOutput } from "@logseam/node";
 import parser from "logfmt";
 import { expect, test, vi } from "vitest";
 import { loggerOn } from "./support/backends.js";
-import { linesOf, readRecords, runScript, scratch, start } from "./support/process.js";
+import { freePort, linesOf, readRecords, runScript, scratch, start } from "./support/process.js";
 
 test("an outside parser reads logfmt, and no text forges a pair", () => {
   const [log, out] = loggerOn((output) => consoleFactory({ layout: logfmt(), output }));
@@ -57,20 +55,13 @@ const rsyslogd = [...process.env.PATH.split(":"), "/usr/sbin"]
   .find(existsSync);
 if (!rsyslogd) process.stderr.write("Skipping the rsyslog test: rsyslogd is not installed.\n");
 
-async function freePort(server) {
-  await once(server, "listening");
-  const { port } = server.address();
-  await once(server.close(), "close");
-  return port;
-}
-
 test.skipIf(!rsyslogd && !process.env.LOGSEAM_CI)(
   "a real rsyslog reads syslog over UDP, TCP and a Unix socket",
   async () => {
     const folder = scratch();
     const [path, received, host] = [join(folder, "log.sock"), join(folder, "received.log"), "127.0.0.1"];
     const udp = await freePort(createSocket("udp4").bind(0, host));
-    const tcp = await freePort(createServer().listen(0, host));
+    const tcp = await freePort();
     writeFileSync(
       join(folder, "rsyslog.conf"),
       `global(workDirectory="${folder}")

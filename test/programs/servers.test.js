@@ -1,8 +1,8 @@
 // Servers from npm, unchanged, under one flag and one variable.
 import { expect, test, vi } from "vitest";
-import { linesOf, start } from "../support/process.js";
+import { freePort, linesOf, start } from "../support/process.js";
 import { brief, PRELOAD, project } from "../support/project.js";
-import { freePort, listening, program, verdaccioConfig } from "./support.js";
+import { listening, program, verdaccioConfig } from "./support.js";
 
 /** For each: its files and arguments, the paths to ask for with their status, and some of the records that must come. */
 const SERVERS = {

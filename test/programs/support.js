@@ -1,19 +1,11 @@
 import { once } from "node:events";
 import { realpathSync } from "node:fs";
-import { connect, createServer } from "node:net";
+import { connect } from "node:net";
 import { join } from "node:path";
 import { vi } from "vitest";
 
 /** A file of one of the installed programs. */
 export const program = (path) => realpathSync(join(import.meta.dirname, "node_modules", path));
-
-export async function freePort() {
-  const server = createServer();
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  const { port } = server.address();
-  await once(server.close(), "close");
-  return port;
-}
 
 /** Waits until something listens on a loopback port. */
 export function listening(port) {

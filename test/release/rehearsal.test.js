@@ -2,8 +2,8 @@
 import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { freePort, listening, program, verdaccioConfig } from "../programs/support.js";
-import { recordsOf, root, run, scratch, start } from "../support/process.js";
+import { listening, program, verdaccioConfig } from "../programs/support.js";
+import { freePort, recordsOf, root, run, scratch, start } from "../support/process.js";
 import { brief, link, PRELOAD } from "../support/project.js";
 import {
   emptyProject,

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { compile, recordsOf, start } from "../support/process.js";
-import { freePort, printed, project } from "./support.js";
+import { compile, freePort, recordsOf, start } from "../support/process.js";
+import { printed, project } from "./support.js";
 
 const cwd = project("nest");
 

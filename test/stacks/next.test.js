@@ -2,8 +2,8 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { linesOf, recordsOf, run, start } from "../support/process.js";
-import { freePort, installed, printed, project, SECRET_HEADERS } from "./support.js";
+import { freePort, linesOf, recordsOf, run, start } from "../support/process.js";
+import { installed, printed, project, SECRET_HEADERS } from "./support.js";
 
 const NEXT = installed("next/dist/bin/next");
 // With these Next.js installs nothing, and asks nothing of the network.

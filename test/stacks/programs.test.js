@@ -2,8 +2,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { compile, recordsOf, run, start } from "../support/process.js";
-import { freePort, printed, project } from "./support.js";
+import { compile, freePort, recordsOf, run, start } from "../support/process.js";
+import { printed, project } from "./support.js";
 
 const build = async (cwd, file) => expect(await compile(cwd, "--skipLibCheck", "--types", "node", file)).toBe("");
 

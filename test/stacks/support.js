@@ -1,5 +1,4 @@
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { createServer } from "node:net";
 import { join } from "node:path";
 import { afterAll } from "vitest";
 import { root } from "../support/process.js";
@@ -27,15 +26,6 @@ export function project(name) {
     }
   }
   return folder;
-}
-
-/** A port on loopback that nothing listens on. */
-export async function freePort() {
-  const server = createServer();
-  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
-  const { port } = server.address();
-  await new Promise((resolve) => server.close(resolve));
-  return port;
 }
 
 /** Resolves once a child from `start` has printed a match, and rejects if it ends first. */

@@ -1,5 +1,7 @@
 import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -12,6 +14,14 @@ export function scratch(parent = tmpdir()) {
   const folder = mkdtempSync(join(parent, "logseam-"));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
+}
+
+/** A port on loopback that nothing listens on. For UDP, pass a socket that is binding to port 0. */
+export async function freePort(server = createServer().listen(0, "127.0.0.1")) {
+  await once(server, "listening");
+  const { port } = server.address();
+  await once(server.close(), "close");
+  return port;
 }
 
 export const linesOf = (text) => text.split("\n").filter(Boolean);
