@@ -1,6 +1,6 @@
 // node record.js <checkout> <folder>: keeps what the compatibility tests need of a release. See README.md.
 import { execFileSync } from "node:child_process";
-import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
 import { buildSync } from "esbuild";
@@ -32,8 +32,15 @@ for (const [first, compress] of [
   await output.close();
 }
 
-const calls = readFileSync(new URL("calls.js", import.meta.url));
-writeFileSync(
-  join(target, "lines.json"),
-  execFileSync(process.execPath, ["--input-type=module"], { cwd, input: calls }),
-);
+const printed = (path, args, input) => execFileSync(process.execPath, [path, ...args], { cwd, input });
+const here = (name) => join(import.meta.dirname, name);
+writeFileSync(join(target, "lines.json"), printed(here("calls.js"), []));
+writeFileSync(join(target, "variables.json"), printed(here("variables.js"), []));
+
+mkdirSync(join(target, "platforms"));
+for (const format of ["gcp", "ecs", "datadog"]) {
+  const lines = printed(here("platforms.js"), [format]);
+  const command = join(checkout, "packages/logseam/dist/esm/command.js");
+  writeFileSync(join(target, "platforms", `${format}.log`), lines);
+  writeFileSync(join(target, "platforms", `${format}.read.log`), printed(command, ["--format", "json"], lines));
+}

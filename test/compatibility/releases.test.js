@@ -1,5 +1,5 @@
 // The two promises, against each release: its programs keep working, and its stored data opens whole.
-import { cpSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { fileOutput } from "@logseam/node";
@@ -101,6 +101,26 @@ describe.each(readdirSync(RELEASES))("the release %s", (commit) => {
     const { stdout } = await run(process.execPath, [join(import.meta.dirname, "calls.js")]);
     expect(JSON.parse(stdout)).toEqual(JSON.parse(read(release, "lines.json")));
   });
+
+  const ifRecorded = (part, cases) => (existsSync(join(release, part)) ? cases : []);
+
+  test.each(ifRecorded("variables.json", ["variables.json"]))(
+    "each of its variables does what it did",
+    async (file) => {
+      const { stdout } = await run(process.execPath, [join(import.meta.dirname, "variables.js")]);
+      expect(JSON.parse(stdout)).toMatchObject(JSON.parse(read(release, file)));
+    },
+  );
+
+  test.each(ifRecorded("platforms", ["gcp", "ecs", "datadog"]))(
+    "the command reads its %s lines whole",
+    async (format) => {
+      const command = join(root, "packages/logseam/dist/esm/command.js");
+      const saved = join(release, "platforms", `${format}.log`);
+      const { stdout } = await run(process.execPath, [command, "--format", "json", saved]);
+      expect(recordsOf(stdout)).toEqual(recordsOf(read(release, "platforms", `${format}.read.log`)));
+    },
+  );
 
   test.each([
     [undefined, range(10)],
