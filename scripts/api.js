@@ -44,7 +44,10 @@ function problemsOf(folder, types) {
 const problems = readdirSync(join(root, "packages")).flatMap((name) => {
   const folder = join(root, "packages", name);
   const { exports } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-  return Object.values(exports).flatMap((entry) => (entry.import ? problemsOf(folder, entry.import.types) : []));
+  const isPublic = (/** @type {string} */ subpath) => subpath !== "./internal" && exports[subpath].import;
+  return Object.keys(exports)
+    .filter(isPublic)
+    .flatMap((subpath) => problemsOf(folder, exports[subpath].import.types));
 });
 for (const problem of problems) console.error(problem);
 process.exitCode = problems.length > 0 ? 1 : 0;

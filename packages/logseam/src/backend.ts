@@ -1,10 +1,10 @@
 import { debugOnError, redact, SECRETS } from "@logseam/compose";
+import { withCommonFields } from "@logseam/compose/internal";
 import { consoleFactory, type Output } from "@logseam/console";
 import type { LoggerFactory, LogRecord } from "@logseam/core";
 import { isDebugged, ruleFor } from "@logseam/core/protocol";
 import { allFlushed } from "@logseam/output";
 import { isPrinted, markReported } from "@logseam/runtime";
-import { withCommonFields } from "./common-fields.js";
 import { LAYOUTS } from "./layouts.js";
 import type { SetupOptions } from "./options.js";
 

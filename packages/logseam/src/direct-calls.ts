@@ -2,12 +2,12 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { interceptBunyan } from "@logseam/bunyan/sinks";
 import { redact } from "@logseam/compose";
+import { withCommonFields } from "@logseam/compose/internal";
 import type { LoggerFactory, LogRecord } from "@logseam/core";
 import { contextStore } from "@logseam/core/protocol";
 import { interceptPino } from "@logseam/pino/sinks";
 import { HOLDER, type Holder, type Mask } from "@logseam/runtime";
 import { interceptWinston } from "@logseam/winston/sinks";
-import { withCommonFields } from "./common-fields.js";
 import type { SetupOptions } from "./options.js";
 
 const INTERCEPTORS = { pino: interceptPino, winston: interceptWinston, bunyan: interceptBunyan };

@@ -1,4 +1,6 @@
 // The application's own calls on its pino. Children inherit from their parent, so one patch reaches those of any age.
+
+import { lineMasker } from "@logseam/compose/internal";
 import type { LogRecord } from "@logseam/core";
 import { addDetails, isPlain, LEVELS, reportFailure } from "@logseam/core/protocol";
 import { displace, Encoder } from "@logseam/encode";
@@ -17,7 +19,6 @@ import {
   type Symbols,
   set,
 } from "./internals.js";
-import { lineMasker } from "./masked-line.js";
 import type { PinoLogger } from "./types.js";
 
 type Fields = LogRecord["fields"];

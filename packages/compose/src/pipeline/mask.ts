@@ -2,9 +2,9 @@ import type { LoggerFactory, LogRecord } from "@logseam/core";
 import { addDetails, checkFactory, put, refuse } from "@logseam/core/protocol";
 import { Encoder, type Plain, REDACTED } from "@logseam/encode";
 import { type Serialized, serializedValues } from "@logseam/runtime";
-import { type Paths, Patterns, type Verdict } from "./patterns.js";
-import { SECRETS } from "./secrets.js";
-import { isSecretAfter } from "./text-pairs.js";
+import { type Paths, Patterns, type Verdict } from "../secrets/patterns.js";
+import { SECRETS } from "../secrets/secrets.js";
+import { isSecretAfter } from "../secrets/text-pairs.js";
 
 type Fields = Record<string, unknown>;
 
