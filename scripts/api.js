@@ -44,7 +44,7 @@ function problemsOf(folder, types) {
 const problems = readdirSync(join(root, "packages")).flatMap((name) => {
   const folder = join(root, "packages", name);
   const { exports } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-  const isPublic = (/** @type {string} */ subpath) => subpath !== "./internal" && exports[subpath].import;
+  const isPublic = (/** @type {string} */ subpath) => !subpath.startsWith("./internal") && exports[subpath].import;
   return Object.keys(exports)
     .filter(isPublic)
     .flatMap((subpath) => problemsOf(folder, exports[subpath].import.types));

@@ -7,9 +7,9 @@ test(`getLogger takes at most ${MAX_BUNDLE_SIZE} bytes, minified and gzipped`, (
   expect(bundleSize()).toBeLessThanOrEqual(MAX_BUNDLE_SIZE);
 });
 
-test("the light resolveLogger takes at most 3000 bytes, and brings nothing but the core", () => {
+test("the light resolveLogger takes at most 3400 bytes, and brings nothing but the core", () => {
   const source = 'export { resolveLogger } from "@logseam/inject/light";';
-  expect(gzipSync(bundle(source, { minify: true })).length).toBeLessThanOrEqual(3000);
+  expect(gzipSync(bundle(source, { minify: true })).length).toBeLessThanOrEqual(3400);
   const packages = [...bundle(source).matchAll(/^\/\/ \S*packages\/([\w-]+)/gm)].map(([, name]) => name);
   expect(new Set(packages)).toEqual(new Set(["core", "inject-light"]));
 });

@@ -103,10 +103,17 @@ describe("the variables of setup()", () => {
     ]);
   });
 
-  test.each(["utf16le", "latin1"])("under LOG_CAPTURE=all, bytes in %s stay on stdout", async (encoding) => {
-    const body = `for (const n of [1, 2]) process.stdout.write(Buffer.from("café " + n + "\\n", "${encoding}"));`;
-    const { stdout, stderr } = await withVariables({ LOG_CAPTURE: "all" }, body);
-    expect([stdout, stderr]).toEqual([Buffer.from("café 1\ncafé 2\n", encoding).toString(), ""]);
+  const writing = (encoding) =>
+    `for (const n of [1, 2]) process.stdout.write(Buffer.from("café " + n + "\\n", "${encoding}"));`;
+
+  test("under LOG_CAPTURE=all, bytes in UTF-16 stay on stdout", async () => {
+    const { stdout, stderr } = await withVariables({ LOG_CAPTURE: "all" }, writing("utf16le"));
+    expect([stdout, stderr]).toEqual([Buffer.from("café 1\ncafé 2\n", "utf16le").toString(), ""]);
+  });
+
+  test("under LOG_CAPTURE=all, lines in Latin-1 are records", async () => {
+    const { stdout, stderr } = await withVariables({ LOG_CAPTURE: "all" }, writing("latin1"));
+    expect([stdout, ...recordsOf(stderr).map(({ msg }) => msg)]).toEqual(["", "café 1", "café 2"]);
   });
 });
 

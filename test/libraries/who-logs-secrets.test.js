@@ -127,7 +127,7 @@ test("nodemailer writes the mail only with debug", async () => {
   expect(await textOf(sending(false))).not.toContain("hunter2");
 });
 
-test("ioredis writes its password once its namespace is on, whatever SECRETS does", async () => {
+test("ioredis writes its AUTH command once its namespace is on, and SECRETS masks the password", async () => {
   const port = await serveTcp((socket) => socket.on("data", () => socket.write("+OK\r\n")));
   const source = `
     import { setup } from "logseam";
@@ -136,6 +136,7 @@ test("ioredis writes its password once its namespace is on, whatever SECRETS doe
     const redis = new Redis({ host: "127.0.0.1", port: ${port}, password: "hunter2", enableReadyCheck: false, disableClientInfo: true });
     redis.once("ready", () => redis.disconnect());`;
   const [on, off] = await Promise.all([{ DEBUG: "ioredis:*" }, {}].map((env) => runScript(source, { cwd: here, env })));
-  expect(on.stderr).toContain("hunter2");
+  expect(on.stderr).toContain("auth([[Redacted]");
+  expect(on.stderr).not.toContain("hunter2");
   expect(off).toMatchObject({ code: 0, stdout: "", stderr: "" });
 });

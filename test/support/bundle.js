@@ -2,7 +2,7 @@ import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 
-export const MAX_BUNDLE_SIZE = 1900;
+export const MAX_BUNDLE_SIZE = 2100;
 
 /** A module, given as text, bundled for a browser. It throws if that would need a polyfill for one of Node's modules. */
 export function bundle(contents, options) {

@@ -1,4 +1,5 @@
 // The application's own calls on its bunyan. A child has no link to its parent, so the patches sit on bunyan's prototype.
+
 import type { Level } from "@logseam/core";
 import { LEVELS, put, reportFailure } from "@logseam/core/protocol";
 import { encodeFields } from "@logseam/encode";
@@ -12,7 +13,17 @@ import {
   undoAll,
 } from "@logseam/runtime";
 import { dialectOf, levelNumber } from "./dialect.js";
-import { backendWrite, emit, isLogger, isRelative, type Logger, lowestLevel, SILENT, withEmit } from "./internals.js";
+import {
+  backendWrite,
+  countClosed,
+  emit,
+  isLogger,
+  isRelative,
+  type Logger,
+  lowestLevel,
+  SILENT,
+  withEmit,
+} from "./internals.js";
 
 type Line = Record<string, unknown>;
 
@@ -93,6 +104,8 @@ export function interceptBunyan(root: object, calls: DirectCalls): () => void {
         } catch (error) {
           reportFailure(error);
         }
+        countClosed(this);
+        if (calls.deliver) return calls.deliver(() => original.call(this, record, ...rest));
       }
       return original.call(this, record, ...rest);
     }),

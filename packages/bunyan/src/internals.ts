@@ -1,6 +1,8 @@
 // Every touch of bunyan's private parts.
+
 import { undisplace } from "@logseam/encode";
 import { allFlushed, drained, drainStream, inOrder } from "@logseam/output";
+import { countIfClosed } from "@logseam/output/internal";
 
 type Serializer = (value: unknown) => unknown;
 
@@ -92,23 +94,17 @@ export function emit(logger: Logger, record: object, level: number, isComplete: 
   backendWrite.record = undefined;
 }
 
-/** A logger's flush, and what to call after each record: a stream that was destroyed drops it without an error. */
-export function flusherOf(logger: Logger): { afterWrite(): void; flush(): Promise<void> | undefined } {
-  let hasLost = false;
+/** Counts a record for each of a logger's streams that is closed. */
+export function countClosed({ streams }: Logger): void {
+  for (const { stream } of streams) countIfClosed(stream);
+}
+
+/** Waits for each of a logger's streams. */
+export function flushStreams({ streams }: Logger): Promise<void> | undefined {
   const drain = ({ stream }: Stream) =>
     inOrder([
       () => drained(() => stream.rotQueue?.length ?? 0),
       () => drainStream((stream.rotQueue && stream.stream) ?? stream),
     ]);
-  const checkLosses = (): void => {
-    if (!hasLost) return;
-    hasLost = false;
-    throw new Error("one of bunyan's streams is closed");
-  };
-  return {
-    afterWrite() {
-      hasLost ||= logger.streams.some(({ stream }) => stream.destroyed);
-    },
-    flush: () => allFlushed([...logger.streams.map((stream) => () => drain(stream)), checkLosses]),
-  };
+  return allFlushed(streams.map((stream) => () => drain(stream)));
 }

@@ -1,8 +1,10 @@
 import type { Level, LoggerFactory, LogRecord } from "@logseam/core";
 import { allows, callSite, rank, refuse } from "@logseam/core/protocol";
 import { clip, type Dialect, displace, encodeFields } from "@logseam/encode";
+import { messageOf } from "@logseam/encode/internal";
 import { isoTime } from "@logseam/encode/text";
 import { kindOf, markBackendLogger, reportUnknown } from "@logseam/runtime";
+import { maskedDefaults } from "@logseam/runtime/internal";
 import { dialectOf, keyFor, OWN_KEYS } from "./dialect.js";
 import { emit, hasRawStream, isLogger, lowestLevel, SILENT, serializerFor } from "./internals.js";
 
@@ -47,7 +49,7 @@ function publicFactory(logger: BunyanLogger & Record<Level, (...args: unknown[])
   return (_name, threshold = "trace") => ({
     enabled: (level) => allows(threshold, level) && numberOf(level) >= logger.level(),
     write({ level, message, logger: name, fields }) {
-      logger[level](encodeFields(fields, dialect, { logger: clip(name) }), "%s", clip(message));
+      logger[level](encodeFields(fields, dialect, { logger: clip(name) }), "%s", messageOf({ message, fields }));
     },
   });
 }
@@ -70,12 +72,12 @@ export function bunyanSinks(bunyan: BunyanLogger, isBackend = false): LoggerFact
 
   const write = (record: LogRecord): void => {
     const level = numberOf(record.level);
-    const line: Record<string, unknown> = Object.assign({}, logger.fields);
+    const line: Record<string, unknown> = Object.assign({}, maskedDefaults(logger.fields));
     line.logger = clip(record.logger);
     line.level = level;
     const isRaw = hasRawStream(logger);
     encodeFields(record.fields, isRaw ? likened : plain, line);
-    line.msg = clip(record.message);
+    line.msg = messageOf(record);
     line.time = isRaw ? new Date(record.time) : dateOf(record.time);
     const site = logger.src ? callSite() : undefined;
     if (site) line.src = { file: site.file, line: site.line, func: site.function };

@@ -1,14 +1,18 @@
 // The console's real methods run, so a debugger, other wrappers, groups and Node's limits all work as they do without
 // us. The wrapper only notes the call, and the text is taken where Node writes it.
+
 import { getLogger, type Logger } from "@logseam/core";
 import { checkLogger, framesBelow, isWriting, onBehalfOf } from "@logseam/core/protocol";
+import { withoutColour } from "@logseam/encode/internal";
 import { captureOnce, type Method, replace, runGuarded, undoAll } from "@logseam/runtime";
+import { asMetricLine } from "./metrics.js";
 import { nodeUtil } from "./reading/call-values.js";
 import { logArguments } from "./reading/console-arguments.js";
-import { withoutColour } from "./reading/entry.js";
-import { isForPlatform, readStructured } from "./reading/structured.js";
+import { cutToLimit } from "./reading/entry.js";
+import { readStructured } from "./reading/structured.js";
 import { readText } from "./reading/text.js";
 import { joinNames, loggerFor, logText, yieldToContext } from "./records.js";
+import type { Taken } from "./stream-tap.js";
 import {
   currentReader,
   leaveAlone,
@@ -64,11 +68,14 @@ function loggerOf({ target, file, called }: Call, name?: string): Logger {
 }
 
 /** Makes the record of what a call printed, and says whether it did. */
-function logPrinted(call: Call, printed: string): boolean {
+function logPrinted(call: Call, whole: string): Taken {
   const { target, wrapper, name, args, isGlobal } = call;
-  const sole = args.length === 1 && typeof args[0] === "string" ? args[0] : undefined;
+  const sole = args.length === 1 && typeof args[0] === "string" ? cutToLimit(args[0]) : undefined;
+  const metrics = sole && asMetricLine(whole);
+  if (metrics) return metrics;
+  const printed = cutToLimit(whole);
   // `node -p` prints its result through the console.
-  if ((sole && isForPlatform(sole)) || call.file === "node:internal/process/execution") return false;
+  if (call.file === "node:internal/process/execution") return false;
   // A program may make a Console for its data. One that prints JSON records there is logging.
   if (!isGlobal && !target[BY_CALLER]?.reads && !(sole?.startsWith("{") && readStructured(sole.trim()))) return false;
 
@@ -138,14 +145,9 @@ function replaceMethod(owner: Console, name: Name, current: () => Target | undef
   const original = owner[name];
   function captured(...args: unknown[]): void {
     const target = current();
-    if (
-      !target ||
-      currentReader() === leaveAlone ||
-      isWriting() ||
-      isCalledFrom(captured, WINSTON) ||
-      isForPlatform(typeof args[0] === "string" ? args[0] : "")
-    ) {
-      original?.apply(owner, args);
+    const metrics = target && args.length === 1 && typeof args[0] === "string" && asMetricLine(args[0]);
+    if (!target || currentReader() === leaveAlone || isWriting() || isCalledFrom(captured, WINSTON) || metrics) {
+      original?.apply(owner, metrics ? [metrics] : args);
       return;
     }
     const file = framesBelow(captured, 1)[0]?.getFileName();

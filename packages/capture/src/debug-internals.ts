@@ -96,10 +96,10 @@ export function hookCopy(copy: DebugCopy, hooks: DebugHooks): () => void {
       get() {
         if (checked !== revision() || checkedNames !== names)
           [checked, checkedNames, isEnabled] = [token, names, copy.enabled(instance.namespace)];
-        return forced || isEnabled;
+        return forced ?? isEnabled;
       },
       set(value: boolean) {
-        forced = value && !copy.enabled(instance.namespace);
+        forced = Boolean(value) === copy.enabled(instance.namespace) ? undefined : Boolean(value);
       },
     });
   };

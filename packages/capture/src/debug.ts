@@ -1,15 +1,17 @@
 import { allows, hasRuleAt, onBehalfOf, ruleFor, withLevel } from "@logseam/core/protocol";
+import { withoutColour } from "@logseam/encode/internal";
 import { captureOnce, undoAll } from "@logseam/runtime";
 import { type DebugHooks, hookCopy, watchCopies } from "./debug-internals.js";
 import { tapOpenStreams } from "./open-streams.js";
-import { type Entry, withoutColour } from "./reading/entry.js";
+import type { Entry } from "./reading/entry.js";
+import { cutToLimit } from "./reading/entry.js";
 import { takeDetails } from "./reading/text.js";
 import { loggerFor } from "./records.js";
 import { printing } from "./terminal.js";
 
 /** The entry in a line of `debug` or obug: "TIME name text", or in colour "  name text +3ms" with the name on each line. */
 export function readDebugLine(printed: string, name: string, args: unknown[]): Entry {
-  const text = withoutColour(printed).trimEnd();
+  const text = withoutColour(cutToLimit(printed)).trimEnd();
   const [time = ""] = /^(?:\S+Z|\w+, \d+ \w+ \d+ \S+ GMT) /.exec(text.slice(0, 40)) ?? [];
   const head = [`${time}${name} `, `  ${name} `].find((each) => text.startsWith(each)) ?? "";
   const isColoured = head.startsWith("  ");

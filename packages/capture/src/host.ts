@@ -1,9 +1,12 @@
 import type { Level } from "@logseam/core";
 import { allows, epoch, hasRuleAt, isWriting, LEVELS, reportFailure, ruleFor, withLevel } from "@logseam/core/protocol";
+import { MAX_STRING } from "@logseam/encode";
 import { asPrinted, replace } from "@logseam/runtime";
+import type { PackageFiles } from "@logseam/runtime/internal/node";
+import { asMetricLine } from "./metrics.js";
 import { callerOf } from "./naming.js";
 import type { Entry } from "./reading/entry.js";
-import { isForPlatform } from "./reading/structured.js";
+import { cutToLimit } from "./reading/entry.js";
 import { isBlank, joinNames, loggerFor } from "./records.js";
 import { printing } from "./terminal.js";
 
@@ -15,12 +18,7 @@ type Wrapper<Self, Method> = Method extends (...args: infer Args) => unknown
   : never;
 
 /** How to capture one logging library. It says only what is particular to that library. */
-export interface LoggerCapture {
-  package: string;
-  /** The versions that it knows. Any other is left alone. */
-  majors: number[];
-  /** The files to patch, by their path inside the package. */
-  file?: RegExp;
+export interface LoggerCapture extends PackageFiles {
   /** The top-level variables to be given in place of the exports, if such a file is an ES module. */
   bindings?(file: string): string[];
   /** Runs for each copy of such a file. What it returns replaces a CommonJS file's exports. */
@@ -28,6 +26,9 @@ export interface LoggerCapture {
   /** Runs once, for a way in that needs no file, and so also works in a bundle. */
   start?(host: CaptureHost): void;
 }
+
+/** A library's line may hold several values of the greatest length, and is of use as JSON only while it is whole. */
+const MAX_LIBRARY_LINE = 8 * MAX_STRING;
 
 /** The package that made each logger, where that was seen. */
 const makers = new WeakMap<object, string>();
@@ -154,8 +155,9 @@ export class CaptureHost {
   /** Lets the library print. Each text that it writes to the terminal goes to `log` instead, at that moment. */
   redirect<Result>(print: () => Result, log: (text: string) => void): Result {
     return printing((text) => {
-      if (isForPlatform(text)) return false;
-      asPrinted(() => log(text));
+      const metrics = asMetricLine(text);
+      if (metrics) return metrics;
+      asPrinted(() => log(cutToLimit(text, MAX_LIBRARY_LINE)));
       return true;
     }, print);
   }

@@ -1,5 +1,6 @@
 import { refuse } from "@logseam/core/protocol";
 import { captureOnce, undoAll } from "@logseam/runtime";
+import { entryFor } from "@logseam/runtime/internal/node";
 import { type Loaded, watchCommonJs, watchEsModules } from "@logseam/runtime/node";
 import { type ByCaller, captureConsoleByCaller } from "./console.js";
 import { captureDebug } from "./debug.js";
@@ -21,7 +22,7 @@ import { pinoPretty, verdaccioPretty } from "./libraries/pino-printers.js";
 import { procLog } from "./libraries/proc-log.js";
 import { roarr } from "./libraries/roarr.js";
 import { winston } from "./libraries/winston.js";
-import { callerOf, nameOfFile, packageOf } from "./naming.js";
+import { callerOf, nameOfFile } from "./naming.js";
 import { tapOpenStreams } from "./open-streams.js";
 import { captureRawOutput } from "./raw-output.js";
 import { captureWarnings } from "./warnings.js";
@@ -47,24 +48,9 @@ const CAPTURES = [
   winston,
 ];
 
-/** Matches a path that has the name of one of those packages in a folder's name, which may be an alias such as pino8. */
-const LIKELY_FILE = new RegExp(
-  `[\\\\/](?:${CAPTURES.flatMap((capture) => (capture.file ? capture.package.replace("/", ".") : [])).join("|")})`,
-);
-
 const nameOf: NonNullable<ByCaller["nameOf"]> = (file, method) => nameOfFile(file) ?? callerOf(method) ?? "app";
 
-/** The capture for a file, if it is one of a version that the capture knows. */
-function captureFor(file: string): LoggerCapture | undefined {
-  // Most files are of none of these packages, and must not cost the reading of a manifest.
-  const place = LIKELY_FILE.test(file) ? packageOf(file) : undefined;
-  if (!place) return undefined;
-  const path = file.slice(place.folder.length + 1).replaceAll("\\", "/");
-  return CAPTURES.find(
-    (capture) =>
-      capture.package === place.name && capture.majors.includes(place.major ?? -1) && capture.file?.test(path),
-  );
-}
+const captureFor = (file: string): LoggerCapture | undefined => entryFor(CAPTURES, file);
 
 function install(): () => void {
   const host = new CaptureHost();

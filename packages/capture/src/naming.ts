@@ -1,7 +1,7 @@
 // Finds the package that is logging, by the stack.
-import { fileURLToPath } from "node:url";
+
 import { framesBelow } from "@logseam/core/protocol";
-import { readManifest } from "@logseam/runtime/node";
+import { packageOf } from "@logseam/runtime/internal/node";
 
 type AnyFunction = (...args: never) => unknown;
 
@@ -16,20 +16,8 @@ const LOGGING = /\blog(?:ger|ging)?\b/;
 const FRAMEWORKS = /^(?:@hapi\/.*|@nestjs\/.*|fastify|avvio|koa(?:-compose)?|express|router|on-finished|ee-first)$/;
 /** Where Logseam is linked rather than installed, its files are not below a node_modules. */
 const OWN_FILES = /[\\/]packages[\\/](?:logseam|bridge|capture|runtime|core)[\\/]dist[\\/]/;
-/** The folder of a package: `node_modules/name`, or in yarn's store `node_modules/.store/name-npm-1.0.0-hash/package`. */
-const PACKAGE =
-  /^.*[\\/]node_modules[\\/](?:\.store[\\/][^\\/]+[\\/]package|((?:@[^\\/]+[\\/])?[^\\/.][^\\/]*))(?=[\\/])/;
 const MAX_FRAMES = 24;
 const MAX_FILES = 10_000;
-
-/** The folder, name and major version of the package that a file is in, if that is below a `node_modules`. */
-export function packageOf(file: string): { folder: string; name: string; major: number | undefined } | undefined {
-  const [folder, folderName = ""] = PACKAGE.exec(file.startsWith("file:") ? fileURLToPath(file) : file) ?? [];
-  if (!folder) return undefined;
-  // The manifest has the real name of a package that is installed under an alias.
-  const { name = folderName.replace("\\", "/"), major } = readManifest(folder);
-  return { folder, name, major };
-}
 
 interface Source {
   name: string;

@@ -1,12 +1,14 @@
 // Takes what is written straight to process.stdout and process.stderr, by no logger that has a capture.
+
 import { AsyncResource } from "node:async_hooks";
-import { StringDecoder } from "node:string_decoder";
 import { framesBelow } from "@logseam/core/protocol";
+import { parseJson, withoutColour } from "@logseam/encode/internal";
 import { captureOnce, isExiting, later, runGuarded } from "@logseam/runtime";
+import { ByteReader } from "./binary-output.js";
+import { asMetricLine } from "./metrics.js";
 import { callerOf, isLoggingFile, isUncapturedLogger, nameOfFile } from "./naming.js";
 import { readLayout } from "./reading/layouts.js";
 import { LineSplitter, readLine, StackJoiner } from "./reading/lines.js";
-import { isForPlatform, parseJson } from "./reading/structured.js";
 import { cleanText } from "./reading/text.js";
 import { joinNames, loggerFor, logText, yieldToContext } from "./records.js";
 import { leaveAlone, printing, readRawOutput, type Stream } from "./terminal.js";
@@ -20,15 +22,13 @@ const RELAY_TIMEOUT = 2000;
 /** Makes the records of one stream. */
 class RawLines {
   private readonly stream: Stream;
-  private readonly decoder = new StringDecoder();
+  private readonly bytes = new ByteReader();
   private readonly stacks = new StackJoiner();
   private readonly lines = new LineSplitter((line) => this.onLine(line));
   /** A line belongs to the package and the request that began it, whenever it is logged. */
   private deliver: (text: string) => void = () => {};
   private deliverNext = this.deliver;
   private cancelTimer: (() => void) | undefined;
-  /** Whether the stream carries data that is no text, such as an archive. */
-  private isBinary = false;
   /** Whether the terminal's cursor is in a line that was let through, such as a prompt or a progress bar. */
   private isPrompting = false;
 
@@ -39,11 +39,10 @@ class RawLines {
   /** Says whether it has taken the chunk. */
   take(chunk: string | Uint8Array, encoding: unknown, write: Stream["write"]): boolean {
     const isText = typeof chunk === "string" && !/^(hex|base64|base64url|binary|latin1)$/.test(String(encoding));
-    const text = isText ? chunk : this.decoder.write(Buffer.from(chunk as string, encoding as BufferEncoding));
-    this.isBinary ||= !isText && /[\0\ufffd]/.test(text);
-    const endsLine = text.endsWith("\n");
-    if (this.isBinary || this.isPrompting || (this.stream.isTTY && isText && !endsLine && !this.lines.open)) {
-      this.isPrompting = text === "" ? this.isPrompting : !endsLine;
+    const text = isText ? chunk : this.bytes.read(Buffer.from(chunk as string, encoding as BufferEncoding));
+    const endsLine = text?.endsWith("\n");
+    if (text === undefined || this.isPrompting || (this.stream.isTTY && isText && !endsLine && !this.lines.open)) {
+      if (text) this.isPrompting = !endsLine;
       this.drain();
       return false;
     }
@@ -58,7 +57,7 @@ class RawLines {
     // One string is one record, whatever lines a value has put into it.
     if (isRelayed) this.lines.write(text);
     else {
-      this.lines.append(endsLine ? text.replace(/\r?\n$/, "") : text);
+      this.lines.append(endsLine ? withLevelFirst(text, file).replace(/\r?\n$/, "") : text);
       if (endsLine) this.lines.end();
     }
 
@@ -80,9 +79,10 @@ class RawLines {
   private onLine(line: string): void {
     const { deliver } = this;
     this.deliver = this.deliverNext;
-    if (!isForPlatform(line)) this.stacks.add(line, deliver);
+    const metrics = asMetricLine(line);
+    if (!metrics) this.stacks.add(line, deliver);
     // Not through the program's own `write`, if it has set one, which has heard the line already.
-    else printing(leaveAlone, () => Object.getPrototypeOf(this.stream).write.call(this.stream, `${line}\n`));
+    else printing(leaveAlone, () => Object.getPrototypeOf(this.stream).write.call(this.stream, `${metrics}\n`));
   }
 
   private delivererFor(owner: string | undefined): (text: string) => void {
@@ -111,8 +111,19 @@ function isLoggersLine(chunk: string | Uint8Array, write: Stream["write"]): bool
   if (typeof chunk !== "string" || !chunk.endsWith("\n")) return false;
   const start = cleanText(chunk.slice(0, 300));
   // The text first, since the stack costs more, and this runs for the program's data too.
-  if (start[0] === "{" ? !start.includes('"level"') : !readLayout(start).level) return false;
-  return isUncapturedLogger(framesBelow(write, 1)[0]?.getFileName());
+  const hasLevel = start[0] === "{" ? start.includes('"level"') : readLayout(start).level !== undefined;
+  if (!hasLevel && !SIGNALE_PREFIX.test(start)) return false;
+  const file = framesBelow(write, 1)[0]?.getFileName();
+  return isUncapturedLogger(file) && (hasLevel || withLevelFirst(start, file) !== start);
+}
+
+/** signale prints a call's prefix, which is free text, between its own time stamp and its level. */
+const SIGNALE_PREFIX = /^([^›\n]{0,80}› |)([^\n]{1,200}?) ([^\w\s]\ufe0f? {2}[a-z]{3,9} {2,})/;
+
+/** A line of signale's with such a prefix moved to the message, so that its layout can be read. Any other stays as it is. */
+function withLevelFirst(line: string, file: string | null | undefined): string {
+  if (!file?.endsWith("signale.js") || readLayout(cleanText(line.slice(0, 300))).level) return line;
+  return withoutColour(line).replace(SIGNALE_PREFIX, "$1$3$2 ");
 }
 
 function install(takesAll: () => boolean | undefined): () => void {

@@ -6,8 +6,11 @@ export interface Stream {
   isTTY?: boolean;
 }
 
-/** Says whether it has taken a chunk. `write` is the tapped function that the chunk came through, if it was `write`. */
-type Take = (stream: Stream, chunk: unknown, encoding: unknown, write?: Stream["write"]) => boolean;
+/** True if a capture has taken a text, false if the text goes on, or else another text that goes on in its place. */
+export type Taken = boolean | string;
+
+/** Is offered each chunk. `write` is the tapped function that the chunk came through, if it was `write`. */
+type Take = (stream: Stream, chunk: unknown, encoding: unknown, write?: Stream["write"]) => Taken;
 
 declare const process: Record<"stdout" | "stderr", Stream> & { nextTick(run: unknown, error: null): void };
 declare const console: { _stdoutErrorHandler?: unknown; _stderrErrorHandler?: unknown };
@@ -15,7 +18,9 @@ declare const console: { _stdoutErrorHandler?: unknown; _stderrErrorHandler?: un
 /** A `write` that offers each chunk to `take`, and hands `next` those that it leaves. */
 function tappedWrite(take: Take, next: () => Stream["write"]): Stream["write"] {
   return function write(this: Stream, ...args: unknown[]) {
-    if (!take(this, args[0], args[1], write)) return Reflect.apply(next(), this, args);
+    const taken = take(this, args[0], args[1], write);
+    if (typeof taken === "string") args[0] = taken;
+    if (taken !== true) return Reflect.apply(next(), this, args);
     const done = args.at(-1);
     // The console's own callbacks only look for an error.
     const isConsoles = done === console._stdoutErrorHandler || done === console._stderrErrorHandler;
@@ -65,8 +70,9 @@ export function tapStream(stream: Stream, take: Take): () => void {
   // Any other `write` that was set before us passes its text to Node's own, and so comes by only one level further down.
   else if (earlier) {
     Tapped.prototype._write = function (this: Stream, chunk: unknown, encoding: unknown, done: () => void) {
-      if (take(this, String(chunk), encoding)) done();
-      else prototype._write.call(this, chunk, encoding, done);
+      const taken = take(this, String(chunk), encoding);
+      if (taken === true) done();
+      else prototype._write.call(this, taken || chunk, taken ? "utf8" : encoding, done);
     };
   }
   Reflect.setPrototypeOf(stream, Tapped.prototype);

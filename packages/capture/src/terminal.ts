@@ -1,11 +1,13 @@
 // Every capture takes its text here: at the moment when it is written to process.stdout or process.stderr. A library
 // has then applied its own levels, masks and layout, and whatever it sends elsewhere has never come by.
-import { isWriting, reportFailure } from "@logseam/core/protocol";
-import { captureOnce, isExiting, sharedState, undoAll } from "@logseam/runtime";
-import { type Stream, tapStream, watchStandardStreams } from "./stream-tap.js";
 
-/** Makes a record of a text that was bound for the terminal. It returns false to let the text go there after all. */
-export type Reader = (text: string) => boolean;
+import { isWriting, reportFailure } from "@logseam/core/protocol";
+import { withoutColour } from "@logseam/encode/internal";
+import { captureOnce, isExiting, sharedState, undoAll } from "@logseam/runtime";
+import { type Stream, type Taken, tapStream, watchStandardStreams } from "./stream-tap.js";
+
+/** Makes a record of a text that was bound for the terminal. */
+export type Reader = (text: string) => Taken;
 
 /** Reads what is written while nothing is `printing`. */
 export interface RawReader {
@@ -57,7 +59,7 @@ export function currentReader(): Reader | undefined {
 }
 
 /** Offers the current reader a text on its way to `stream`. Says whether it was taken. Never throws. */
-export function offer(stream: object, text: string): boolean {
+export function offer(stream: object, text: string): Taken {
   const reader = currentReader();
   if (!reader || isWriting()) return false;
   // A logger with a stream for each of stdout and stderr may print one line on both.
@@ -66,7 +68,8 @@ export function offer(stream: object, text: string): boolean {
   state.reader = leaveAlone;
   try {
     state.raw?.drain();
-    if (!reader(text)) return false;
+    const taken = reader(text);
+    if (taken !== true) return taken;
   } catch (error) {
     reportFailure(error);
     return false;
@@ -78,15 +81,23 @@ export function offer(stream: object, text: string): boolean {
   return true;
 }
 
-/** The sequences with which a spinner moves the cursor or erases a line. */
-const CURSOR_CONTROL = /\x1b\[[\d;?]{0,16}[A-Klh]/;
+/** Starts with a sequence by which a spinner moves the cursor or erases a line. */
+const CURSOR_CONTROL = /^\r?\x1b\[[\d;?]{0,16}[A-Klh]/;
 
-function take(stream: Stream, chunk: unknown, encoding: unknown, write?: Stream["write"]): boolean {
+/**
+ * Whether a chunk is a spinner's, which has wrapped `write` and draws itself around each line. The first line with any
+ * text is always the call's own, so nothing in a logged value can make it pass for a drawing.
+ */
+function isDrawing(chunk: string): boolean {
+  if (!chunk.endsWith("\n")) return true;
+  const isBlank = chunk.length < 200 && withoutColour(chunk).trim() === "";
+  return CURSOR_CONTROL.test(chunk) && (state.lastText !== undefined || isBlank);
+}
+
+function take(stream: Stream, chunk: unknown, encoding: unknown, write?: Stream["write"]): Taken {
   if (!currentReader()) return !!state.raw && !!write && !isWriting() && state.raw.take(stream, chunk, encoding, write);
-  if (typeof chunk !== "string") return false;
-  // A spinner that has wrapped `write` draws itself around each line.
-  const isDrawing = stream.write !== write && (!chunk.endsWith("\n") || CURSOR_CONTROL.test(chunk));
-  return !isDrawing && offer(stream, chunk);
+  if (typeof chunk !== "string" || (stream.write !== write && isDrawing(chunk))) return false;
+  return offer(stream, chunk);
 }
 
 /** Taps stdout and stderr, each when it is first used. Returns how to stop. */

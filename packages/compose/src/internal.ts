@@ -1,3 +1,4 @@
 // For Logseam's own packages. It is no part of the public API, and may change in any release.
-export { withCommonFields } from "./pipeline/context.js";
-export { lineMasker } from "./pipeline/mask-json.js";
+export { marker } from "./pipeline/deliver.js";
+export { Masker } from "./pipeline/mask.js";
+export { pipeline } from "./pipeline/pipeline.js";

@@ -60,8 +60,8 @@ test("each branch of a tee keeps its own level, and a rule cannot lower a floor"
 
 test.each([
   ["factory", explode, true],
-  ["enabled", () => ({ enabled: explode, write() {} }), true],
-  ["write", () => ({ enabled: () => true, write: explode }), true],
+  ["enabled", () => ({ enabled: explode, write() {} }), false],
+  ["write", () => ({ enabled: () => true, write: explode }), false],
   ["flush", () => ({ enabled: () => true, write() {}, flush: explode }), false],
 ])("a branch whose %s fails is reported and does not stop the rest", async (_name, broken, isFlushed) => {
   const good = backend();

@@ -1,5 +1,6 @@
 import type { LogRecord } from "@logseam/core";
 import { clip, type Dialect, encodeFields } from "@logseam/encode";
+import { messageOf } from "@logseam/encode/internal";
 import { oneLine } from "@logseam/encode/text";
 import { CONSOLE_METHODS } from "@logseam/runtime";
 import type { ConsoleOutput, Layout } from "./types.js";
@@ -13,7 +14,7 @@ export function writeToConsole(target: ConsoleOutput, record: LogRecord, layout:
     print(layout(record).replace(/\n$/, ""));
     return;
   }
-  const text = oneLine(clip(record.logger ? `[${record.logger}] ${record.message}` : record.message));
+  const text = oneLine(record.logger ? `[${clip(record.logger)}] ${messageOf(record)}` : messageOf(record));
   // A copy: the console would open a request's headers, and show an object as it is when it is unfolded.
   const fields = encodeFields(record.fields, dialect);
   if (Object.keys(fields).length === 0) print(text);

@@ -2,6 +2,7 @@
 import type { Level, LogRecord } from "@logseam/core";
 import { LEVELS, rank } from "@logseam/core/protocol";
 import { clip, encodeFields } from "@logseam/encode";
+import { messageOf } from "@logseam/encode/internal";
 import { appendFields, appendUnless, escapeJson, isoTime, toJson } from "@logseam/encode/text";
 import { dialectWith } from "./dialect.js";
 import type { Layout } from "./types.js";
@@ -55,6 +56,6 @@ export function jsonLayout({ keys, levels, constants = {} }: JsonFormat, writeFi
       stampTime = record.time;
       stamp = [`{${time}:"`, isoTime(stampTime)].join("");
     }
-    return `${writeFields(`${stamp + headOf(record) + escapeJson(clip(record.message))}"`, record)}}\n`;
+    return `${writeFields(`${stamp + headOf(record) + escapeJson(messageOf(record))}"`, record)}}\n`;
   };
 }

@@ -1,4 +1,5 @@
 import { clip, encodeFields } from "@logseam/encode";
+import { messageOf } from "@logseam/encode/internal";
 import { isoTime, toPairs, toValue } from "@logseam/encode/text";
 import { mustBeCalled } from "@logseam/runtime";
 import { dialectWith } from "./dialect.js";
@@ -8,6 +9,6 @@ import type { Layout } from "./types.js";
 export function logfmt(): Layout {
   const dialect = dialectWith(["time", "level", "logger", "msg"]);
   return ({ time, level, logger, message, fields }) =>
-    `time=${isoTime(time)} level=${level} logger=${toValue(clip(logger))} msg=${toValue(clip(message))}${toPairs(encodeFields(fields, dialect))}\n`;
+    `time=${isoTime(time)} level=${level} logger=${toValue(clip(logger))} msg=${toValue(messageOf({ message, fields }))}${toPairs(encodeFields(fields, dialect))}\n`;
 }
 mustBeCalled(logfmt);

@@ -1,5 +1,6 @@
 import { checkOptions, isPlain, refuse } from "@logseam/core/protocol";
 import { clip, type Dialect, encodeFields, type Plain } from "@logseam/encode";
+import { messageOf } from "@logseam/encode/internal";
 import { asCallSite, baseName, oneLine, toJson, toKey, toValue } from "@logseam/encode/text";
 import { host, ifAllowed, mustBeCalled } from "@logseam/runtime";
 import type { Layout, TerminalLayout } from "./types.js";
@@ -49,7 +50,7 @@ export function pretty(options: PrettyOptions = {}): Layout {
     const name = `${oneLine(clip(record.logger))} `;
     if (name.length <= MAX_NAME) width = Math.max(width, name.length);
     const level = paint(LEVEL_STYLES[record.level], record.level.toUpperCase().padEnd(5));
-    const message = clip(record.message);
+    const message = messageOf(record);
     const more = message.includes("\n") ? message.split(/\r?\n/) : [message];
     // A table's top border goes below with its other rows, so that they all start in one column.
     const first = more.length > 1 && TABLE.test(message) ? "" : (more.shift() as string);

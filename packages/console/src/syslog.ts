@@ -1,6 +1,7 @@
 import type { LogRecord } from "@logseam/core";
 import { checkOptions, refuse } from "@logseam/core/protocol";
 import { clip, encodeFields } from "@logseam/encode";
+import { messageOf } from "@logseam/encode/internal";
 import { isoTime, oneLine, toPairs } from "@logseam/encode/text";
 import { cleanSetting, host, ifAllowed, mustBeCalled } from "@logseam/runtime";
 import { dialectWith } from "./dialect.js";
@@ -10,7 +11,7 @@ const SEVERITIES = { trace: 7, debug: 7, info: 6, warn: 4, error: 3, fatal: 2 };
 const dialect = /* @__PURE__ */ dialectWith([]);
 
 function body({ logger, message, fields }: LogRecord): string {
-  return `${logger ? `${oneLine(clip(logger))}: ` : ""}${oneLine(clip(message))}${toPairs(encodeFields(fields, dialect))}\n`;
+  return `${logger ? `${oneLine(clip(logger))}: ` : ""}${oneLine(messageOf({ message, fields }))}${toPairs(encodeFields(fields, dialect))}\n`;
 }
 
 /** `<6>raft: vote granted term=7`, for a service's stdout or stderr under systemd, whose journal adds the time. */

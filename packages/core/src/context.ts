@@ -30,3 +30,6 @@ export function currentScope(): Scope | undefined {
   if (context) context[SCOPE] ??= {};
   return context?.[SCOPE];
 }
+
+/** The context that is in force, if one is. */
+export const currentContext = (): Context | undefined => slot.context?.getStore();

@@ -1,20 +1,31 @@
 import { checkOptions, refuse } from "./checks.js";
 import { withDeadline } from "./deadline.js";
+import { countLoss, takeLosses } from "./losses.js";
 import { report, reportRepeats } from "./report.js";
 import { type Binding, slot } from "./slot.js";
 
 /** How long a flush may take by default, in milliseconds. */
 export const FLUSH_TIMEOUT = 5000;
 
+/** Whether the flush that is starting has yet to ask this destination. Many sinks, behind any wrappers, may share one. */
+export function isFirstFlushOf(destination: unknown): boolean {
+  const isFirst = !slot.flushed?.has(destination);
+  slot.flushed?.add(destination);
+  return isFirst;
+}
+
 /** Starts every sink's flush. The result has an entry for each one that failed or is still under way. */
 function flushSinks(binding: Binding): Promise<boolean>[] {
   const fail = (error: unknown): boolean => {
+    countLoss(slot);
     // An output sets `reported` on an error that it has reported itself, so that it is not printed twice.
     if (!(error as { reported?: boolean } | undefined)?.reported) report(binding, error);
     return false;
   };
   const results: Promise<boolean>[] = [];
   const shared = new Set<unknown>();
+  const outer = slot.flushed;
+  slot.flushed = new Set();
   for (const sink of [...binding.sinks.values()]) {
     try {
       // A backend may give all its sinks one function, and set `shared` on it to say that one call flushes them all.
@@ -26,6 +37,7 @@ function flushSinks(binding: Binding): Promise<boolean>[] {
       results.push(Promise.resolve(fail(error)));
     }
   }
+  slot.flushed = outer;
   return results;
 }
 
@@ -52,17 +64,17 @@ export function startFlush(
     return pending;
   });
   reportRepeats();
-  if (results.length === 0) return undefined;
-  return withDeadline(
-    Promise.all(results).then((all) => all.every(Boolean)),
-    timeout,
-    isAwaited,
-  );
+  // A flush that the program has not asked for leaves the losses for one that it has.
+  const isWhole = (): boolean => !isAwaited || takeLosses(slot) === 0;
+  const pending = [...results, ...(slot.writes ?? [])];
+  if (pending.length === 0) return isWhole() ? undefined : Promise.resolve(false);
+  const done = Promise.all(pending).then((all) => isWhole() && all.every(Boolean));
+  return withDeadline(done, timeout, isAwaited);
 }
 
 /**
  * Waits until every earlier record has reached the operating system, and leaves the backend open.
- * Resolves false if that failed, or took longer than `timeout` (5000 ms).
+ * Resolves false if a record was lost since the last flush, if this one failed, or took longer than `timeout` (5000 ms).
  */
 export function flush(options: { timeout?: number | undefined } = {}): Promise<boolean> {
   checkOptions("flush", options, ["timeout"]);

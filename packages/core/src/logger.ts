@@ -1,8 +1,10 @@
 import { checkFactory } from "./checks.js";
+import { deliver } from "./deliver.js";
 import { addDetails, assign, isError, isPlain, textOf, thrown } from "./fields.js";
 import { holdingSink } from "./hold.js";
 import { LEVELS } from "./levels.js";
 import { MAX_DEPTH } from "./limits.js";
+import { countLoss } from "./losses.js";
 import { report, watch } from "./report.js";
 import { SLOT_KEY, type Source, slot } from "./slot.js";
 import type { AnyFunction, Fields, Level, Logger, LoggerFactory, Sink, Threshold } from "./types.js";
@@ -59,11 +61,11 @@ function write(
   entry: AnyFunction,
 ): void {
   if (slot.depth > MAX_DEPTH) return;
-  const outer = slot.entry;
+  const { entry: outer, programDepth } = slot;
   const fields: Fields = {};
   const record = { time: Date.now(), level, logger: route.name, message: "", fields };
   try {
-    slot.depth++;
+    slot.programDepth = ++slot.depth;
     assign(fields, slot.context?.getStore());
     assign(fields, bound);
 
@@ -93,12 +95,15 @@ function write(
     if (more != null) addDetails(fields, isPlain(more) || (isError(more) && !fields.err) ? more : { more });
 
     slot.entry ??= entry;
-    watch(route.sink.write(record), route.source, record);
+    slot.programDepth = programDepth;
+    deliver(route.sink, record, route.source);
   } catch (error) {
+    countLoss(route.source);
     report(route.source, error, record);
   } finally {
     slot.depth--;
     slot.entry = outer;
+    slot.programDepth = programDepth;
   }
 }
 

@@ -1,5 +1,6 @@
 // What backends and the other @logseam packages need from the core. Nothing else touches the slot.
 import { startFlush } from "./flush.js";
+import { countLoss } from "./losses.js";
 import { report } from "./report.js";
 import { type ContextStore, slot } from "./slot.js";
 import type { LogRecord, Sink } from "./types.js";
@@ -9,6 +10,7 @@ export { checkFactory, checkLevel, checkLogger, checkOptions, checkThreshold, is
 export { type Context, contextStore, currentScope, SCOPE, type Scope } from "./context.js";
 export { isFlushAwaited } from "./deadline.js";
 export { isDebugged } from "./debug-variable.js";
+export { isWriting, whileWriting } from "./deliver.js";
 export { addDetails, isError, isPlain, put, snapshot, textOf, thrown } from "./fields.js";
 export { FLUSH_TIMEOUT } from "./flush.js";
 export { allows, LEVELS, rank } from "./levels.js";
@@ -16,8 +18,9 @@ export { withLevel } from "./logger.js";
 export { hasRuleAt, ruleFor, saveRules } from "./rules.js";
 export type { ContextStore };
 
-/** Passes a failure to the application's `onError`, or prints it. Never throws. */
+/** Passes a failure to the application's `onError`, or prints it. A `record` counts as lost. Never throws. */
 export function reportFailure(error: unknown, record?: LogRecord): void {
+  if (record) countLoss(slot);
   report(slot, error, record);
 }
 
@@ -26,11 +29,6 @@ export function reportProblem(message: string): void {
   const error = new Error(message);
   error.stack = `Error: ${message}`;
   report(slot, error);
-}
-
-/** Whether a record is being written to a backend further up the stack. A capture that sees this must not log. */
-export function isWriting(): boolean {
-  return slot.depth > (slot.direct ?? 0) || slot.writing?.getStore() !== undefined;
 }
 
 /** The process's one store for marking a write, so that `isWriting` also holds in the callbacks that it starts. */
@@ -73,14 +71,4 @@ export function asDirectCall(write: Sink["write"]): Sink["write"] {
       slot.direct = outer;
     }
   };
-}
-
-/** Marks a write that no log call started, such as one from a timer, so that captures let it pass. */
-export function whileWriting<Result>(write: () => Result): Result {
-  slot.depth++;
-  try {
-    return write();
-  } finally {
-    slot.depth--;
-  }
 }

@@ -1,6 +1,8 @@
+import { deliver } from "./deliver.js";
 import { addDetails, assign, isError, put } from "./fields.js";
 import { MAX_HELD } from "./limits.js";
-import { report, watch } from "./report.js";
+import { countLoss } from "./losses.js";
+import { report } from "./report.js";
 import { type Binding, type HeldRecord, slot } from "./slot.js";
 import type { Fields, LogRecord } from "./types.js";
 
@@ -45,6 +47,7 @@ export function replay(binding: Binding): void {
   slot.held = undefined;
   slot.overflow = 0;
   if (dropped > 0) {
+    countLoss(slot, dropped);
     const message = `dropped ${dropped} records that came before setLoggerFactory, after the first ${MAX_HELD}`;
     records.push({ time: Date.now(), level: "warn", logger: "logseam", message, fields: { dropped } });
   }
@@ -53,8 +56,9 @@ export function replay(binding: Binding): void {
   for (const record of records) {
     try {
       const sink = binding.sink(record.logger);
-      if (sink.enabled(record.level)) watch(sink.write(record), binding, record);
+      if (sink.enabled(record.level)) deliver(sink, record, slot);
     } catch (error) {
+      countLoss(slot);
       report(binding, error, record);
     }
   }

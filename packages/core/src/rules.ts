@@ -1,18 +1,14 @@
 import { checkThreshold, isThreshold, refuse, THRESHOLD_WORDS } from "./checks.js";
+import { levelNamed } from "./level-words.js";
 import { allows } from "./levels.js";
 import { slot } from "./slot.js";
 import type { Level, Threshold } from "./types.js";
 
-const ALIASES: Record<string, Threshold> = {
-  all: "trace",
-  silly: "trace",
-  verbose: "debug",
-  warning: "warn",
-  err: "error",
-  critical: "fatal",
-  off: "silent",
-  none: "silent",
-};
+/** What a word of a rule stands for. */
+function thresholdNamed(word: string): Threshold | undefined {
+  if (["silent", "off", "none"].includes(word)) return "silent";
+  return word === "all" ? "trace" : levelNamed(word);
+}
 
 /** Rules ignore letter case, as people who type them do, and `express:*` or `express:` means `express`. */
 const keyOf = (name: string): string => name.toLowerCase().replace(/[.:/]?\*$|[.:/]$/, "");
@@ -92,14 +88,14 @@ function parseRule(entry: string): [string, Threshold] {
     .slice(split + 1)
     .trim()
     .toLowerCase();
-  const level = ALIASES[word] ?? word;
+  const level = thresholdNamed(word);
   const problem = (text: string): TypeError =>
     new TypeError(`setLevels: ${JSON.stringify(entry)} ${text} ${THRESHOLD_WORDS}.`);
   if (/[\0\ufffd]/.test(entry)) throw problem("was read in the wrong encoding. Save it as UTF-8, with");
-  if (!isThreshold(level)) throw problem("has no such level. Use");
+  if (!level) throw problem("has no such level. Use");
   // "info raft=debug" and "a=info b=debug" lack a comma; taken as one name they would silently match nothing.
   const [first = "", ...rest] = name.split(/\s+/);
-  if (/[=*]/.test(name) || (rest.length > 0 && isThreshold(ALIASES[first] ?? first))) {
+  if (/[=*]/.test(name) || (rest.length > 0 && thresholdNamed(first))) {
     throw problem("is not one rule. Write name=level, with commas between rules, * only at the end of a name, and");
   }
   return [name, level];

@@ -6,6 +6,8 @@ export interface Source {
   epoch: number;
   sink?: LoggerFactory | undefined;
   onError?: ((error: unknown, record?: LogRecord) => void) | undefined;
+  /** The writes of async sinks that have not settled. */
+  writes?: Set<Promise<unknown>>;
 }
 
 /** One `setLoggerFactory` call. */
@@ -35,6 +37,12 @@ interface Slot extends Source {
   depth: number;
   /** How many of those writes are direct calls on a program's own logger, and not writes to the backend. */
   direct?: number;
+  /** The depth at which the program's own code is running, such as lazy details, and not the backend's. */
+  programDepth?: number | undefined;
+  /** The ledger: how many records each owner has lost since its last flush. */
+  losses?: WeakMap<object, number>;
+  /** While a flush starts, the destinations that it has asked already. */
+  flushed?: Set<unknown> | undefined;
   /** Records that wait for the first factory. Gone once that is set. */
   held: HeldRecord[] | undefined;
   /** How many records did not fit in `held`. */

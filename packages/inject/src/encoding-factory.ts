@@ -1,5 +1,6 @@
 import type { LoggerFactory } from "@logseam/core";
-import { clip, type Dialect, displace, encodeFields } from "@logseam/encode";
+import { type Dialect, displace, encodeFields } from "@logseam/encode";
+import { messageOf } from "@logseam/encode/internal";
 import { type AnyLogger, resolveLogger } from "@logseam/inject-light";
 import { hasMethods } from "@logseam/runtime";
 
@@ -14,7 +15,8 @@ export function encodingFactory(logger: AnyLogger & object): LoggerFactory {
     const direct = resolveLogger(logger, name);
     return {
       enabled: direct.enabled,
-      write: ({ level, message, fields }) => direct.log(level, clip(message), encodeFields(fields, dialect)),
+      write: ({ level, message, fields }) =>
+        direct.log(level, messageOf({ message, fields }), encodeFields(fields, dialect)),
     };
   };
 }

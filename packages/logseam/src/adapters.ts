@@ -1,20 +1,23 @@
 // What `setup` makes of the application's own logger. The preload has none, and so is built without this file.
+
 import { bunyanFactory } from "@logseam/bunyan";
-import { bunyanStreams } from "@logseam/bunyan/sinks";
+import { bunyanStreams, interceptBunyan } from "@logseam/bunyan/sinks";
 import { checkFactory, refuse } from "@logseam/core/protocol";
 import { pinoFactory } from "@logseam/pino";
-import { pinoStreams } from "@logseam/pino/sinks";
+import { interceptPino, pinoStreams } from "@logseam/pino/sinks";
 import { kindOf } from "@logseam/runtime";
 import { winstonFactory } from "@logseam/winston";
+import { interceptWinston } from "@logseam/winston/sinks";
 import type { Backend } from "./backend.js";
-import { markingDeferredWrites } from "./deferred-writes.js";
-import { interceptDirectCalls } from "./direct-calls.js";
-import { type SetupOptions, takesConsole } from "./options.js";
+import type { SetupOptions } from "./options.js";
 
-const FACTORIES = { pino: pinoFactory, winston: winstonFactory, bunyan: bunyanFactory };
-const STREAMS = { pino: pinoStreams, bunyan: bunyanStreams, winston: undefined };
+const ADAPTERS = {
+  pino: { factoryOf: pinoFactory, intercept: interceptPino, streamsOf: pinoStreams },
+  winston: { factoryOf: winstonFactory, intercept: interceptWinston, streamsOf: () => undefined },
+  bunyan: { factoryOf: bunyanFactory, intercept: interceptBunyan, streamsOf: bunyanStreams },
+};
 
-function libraryOf(backend: unknown): keyof typeof FACTORIES {
+function libraryOf(backend: unknown): keyof typeof ADAPTERS {
   const isObject = typeof backend === "object" && backend !== null;
   // The winston module stands for its default logger.
   const library = isObject && (kindOf(backend) ?? (("winston" in backend || "transports" in backend) && "winston"));
@@ -27,12 +30,9 @@ export function adapt(options: SetupOptions): Backend | undefined {
   if (backend === undefined) return undefined;
   if (typeof backend === "function") {
     checkFactory("setup", backend);
-    return { factory: takesConsole(options) ? markingDeferredWrites(backend, undefined) : backend };
+    return { factory: backend };
   }
-  const library = libraryOf(backend);
-  const factory = FACTORIES[library](backend as never);
-  return {
-    factory: takesConsole(options) ? markingDeferredWrites(factory, STREAMS[library]?.(backend)) : factory,
-    intercept: (holding) => interceptDirectCalls(library, options, holding),
-  };
+  const { factoryOf, intercept, streamsOf } = ADAPTERS[libraryOf(backend)];
+  const logger = backend as never;
+  return { factory: factoryOf(logger), streams: streamsOf(logger), intercept: (calls) => intercept(logger, calls) };
 }

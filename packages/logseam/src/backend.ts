@@ -1,17 +1,20 @@
-import { debugOnError, redact, SECRETS } from "@logseam/compose";
-import { withCommonFields } from "@logseam/compose/internal";
+import { AsyncLocalStorage } from "node:async_hooks";
+import { SECRETS } from "@logseam/compose";
+import { Masker, marker, pipeline } from "@logseam/compose/internal";
 import { consoleFactory, type Output } from "@logseam/console";
 import type { LoggerFactory, LogRecord } from "@logseam/core";
-import { isDebugged, ruleFor } from "@logseam/core/protocol";
-import { allFlushed } from "@logseam/output";
-import { isPrinted, markReported } from "@logseam/runtime";
+import { type DirectCalls, replace } from "@logseam/runtime";
+import { pipelineState } from "@logseam/runtime/internal";
 import { LAYOUTS } from "./layouts.js";
-import type { SetupOptions } from "./options.js";
+import { type SetupOptions, takesConsole } from "./options.js";
 
+/** Where records go, and what is particular to that place. */
 export interface Backend {
   factory: LoggerFactory;
-  /** Gives direct calls on the application's logger what other records get, and returns how to undo that. */
-  intercept?(holding: LoggerFactory): () => void;
+  /** The destinations that it writes to now, if they are known. */
+  streams?: (() => object[]) | undefined;
+  /** Sends direct calls on the application's logger through these stages, and returns how to undo that. */
+  intercept?(calls: DirectCalls): () => void;
 }
 
 /** The built-in backend. Without an output it writes to the console. */
@@ -20,42 +23,27 @@ export function builtIn(format: SetupOptions["format"], output: (Output & { isTT
   return { factory: consoleFactory({ layout, output: output ?? console }) };
 }
 
-/** Puts around a backend what the options ask for. `intercept` does the same for direct calls on it, and returns how to undo that. */
-export function compose(
+/** Puts the pipeline that the options ask for before a backend. `connect` does that for what is no record, and returns how to undo it. */
+export function withPipeline(
   backend: Backend,
   options: SetupOptions,
-): { factory: LoggerFactory; intercept(): (() => void)[] } {
-  const { redact: patterns = options.backend === undefined && SECRETS } = options;
-  const masked = patterns ? redact(backend.factory, patterns) : backend.factory;
-  const holding = options.debugOnError ? debugOnError(masked) : masked;
-  const constants = options.fields as LogRecord["fields"] | undefined;
-  // Until someone names a level, a captured library's own decides. debugOnError holds its debug lines back.
-  const showsPrinted = options.backend === undefined && !options.debugOnError;
-  let hasLost = false;
-  const checkLosses = (): void => {
-    if (!hasLost) return;
-    hasLost = false;
-    throw markReported(new Error("the backend has refused a record"));
-  };
+): { factory: LoggerFactory; connect(): (() => void)[] } {
+  const isBuiltIn = options.backend === undefined;
+  const { redact: patterns = isBuiltIn && SECRETS, debugOnError = false } = options;
+  const masker = patterns ? new Masker(patterns) : undefined;
+  const { factory, directCalls } = pipeline(backend.factory, {
+    // Until someone names a level, a captured library's own decides. debugOnError holds its debug lines back.
+    showsPrinted: isBuiltIn && !debugOnError,
+    constants: options.fields as LogRecord["fields"] | undefined,
+    holds: debugOnError,
+    masker,
+    deliver: !isBuiltIn && takesConsole(options) ? marker(() => new AsyncLocalStorage(), backend.streams) : undefined,
+  });
   return {
-    factory(name, level) {
-      // DEBUG turns a logger on as it does one of `debug`'s, unless a rule names it.
-      const sink = holding(name, isDebugged(name) && !ruleFor(name) ? "trace" : level);
-      return {
-        enabled:
-          showsPrinted && !level ? (other) => sink.enabled(other) || isPrinted() : (other) => sink.enabled(other),
-        write(record) {
-          const fields = withCommonFields(record.fields, constants);
-          try {
-            return sink.write(fields === record.fields ? record : { ...record, fields });
-          } catch (error) {
-            hasLost = true;
-            throw error;
-          }
-        },
-        flush: () => allFlushed([() => sink.flush?.(), checkLosses]),
-      };
-    },
-    intercept: () => (backend.intercept ? [backend.intercept(holding)] : []),
+    factory,
+    connect: () => [
+      replace(pipelineState, "setupMask", masker?.record),
+      ...(backend.intercept ? [backend.intercept(directCalls)] : []),
+    ],
   };
 }

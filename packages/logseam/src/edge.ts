@@ -3,7 +3,7 @@ import { captureConsole } from "@logseam/bridge";
 import { consoleFactory } from "@logseam/console";
 import { getLogger } from "@logseam/core";
 import { adapt } from "./adapters.js";
-import { builtIn, compose } from "./backend.js";
+import { builtIn, withPipeline } from "./backend.js";
 import { install } from "./install.js";
 import { type SetupOptions, takesConsole } from "./options.js";
 
@@ -28,10 +28,10 @@ export function setup(options: SetupOptions = {}): () => Promise<void> {
       format === undefined && "document" in globalThis
         ? { factory: consoleFactory({ output: console }) }
         : builtIn(isRelayed ? "json" : format, undefined);
-    const { factory, intercept } = compose(adapt(all) ?? own(), all);
+    const { factory, connect } = withPipeline(adapt(all) ?? own(), all);
     return {
       factory,
-      startExclusive: intercept,
+      startExclusive: connect,
       // A bundle's stack does not show which package is calling, so all console records get one name.
       start: () => (takesConsole(all) ? [captureConsole(getLogger("app"))] : []),
     };

@@ -45,6 +45,8 @@ export function install(
   const exclusive = options.levels === undefined ? [] : [saveRules()];
   if (options.levels !== undefined) setLevels(options.levels);
   const teardown = setLoggerFactory(factory, { onError: options.onError });
+  // A flush reaches the backend through its sinks, so there must be one even if all calls are direct ones.
+  if (options.backend !== undefined && typeof options.backend !== "function") getLogger("logseam").enabled("fatal");
   // The new captures start before the earlier ones end. Both share one patch, which keeps the names that it has given to loggers.
   const undos = start();
   earlier?.stop();

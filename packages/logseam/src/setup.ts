@@ -3,7 +3,7 @@ import { captureLoggers } from "@logseam/capture/node";
 import { capturePools, captureRequests, fileOutput, flushOnExit, stdioOutput } from "@logseam/node";
 import { cleanSetting } from "@logseam/runtime";
 import { adapt } from "./adapters.js";
-import { type Backend, builtIn, compose } from "./backend.js";
+import { type Backend, builtIn, withPipeline } from "./backend.js";
 import { install, type Parts, warn } from "./install.js";
 import { followLevelFile } from "./level-file.js";
 import { requestOptionsOf, type SetupOptions } from "./options.js";
@@ -12,7 +12,10 @@ function assemble(options: SetupOptions, backend?: Backend): Parts {
   const { levelFile, format, output = "stderr", capture = "console", requests = "context" } = options;
   const stdio = (["stdout", "stderr"] as const).find((name) => name === cleanSetting(output).toLowerCase());
   const file = backend === undefined && !stdio ? fileOutput(output) : undefined;
-  const { factory, intercept } = compose(backend ?? builtIn(format, file ?? stdioOutput(stdio ?? "stderr")), options);
+  const { factory, connect } = withPipeline(
+    backend ?? builtIn(format, file ?? stdioOutput(stdio ?? "stderr")),
+    options,
+  );
   return {
     factory,
     start: () => [
@@ -24,7 +27,7 @@ function assemble(options: SetupOptions, backend?: Backend): Parts {
     ],
     // Worker threads follow the file too, and would repeat the main thread's warnings.
     startExclusive: () => [
-      ...intercept(),
+      ...connect(),
       ...(levelFile ? [followLevelFile(levelFile, isMainThread ? warn : () => {})] : []),
     ],
     close: file?.close,

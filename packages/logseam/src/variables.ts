@@ -1,6 +1,8 @@
 // The environment's variables. Each is `LOGSEAM_<KEY>`, and six of them are also read as `LOG_<KEY>`.
 // Other tools read the `LOG_` names too, so a wrong value is a warning, never an error.
-import { addDetails, textOf } from "@logseam/core/protocol";
+
+import { levelOf } from "@logseam/core/internal";
+import { addDetails, LEVELS, textOf } from "@logseam/core/protocol";
 import { cleanSetting, host, ifAllowed } from "@logseam/runtime";
 import { CHOICES, checkLevels, checkRequests, listOf, requestOptionsOf, type SetupOptions } from "./options.js";
 
@@ -34,6 +36,21 @@ function faultOfPath(path: string): string | undefined {
   if (/[\r\n]/.test(path)) return "It has several lines.";
   if (/^[a-z]{2,}[a-z\d+]*:\/\//i.test(path)) return "It is a URL.";
   return /[\\/]|\.\w/.test(path) ? undefined : "It has no folder or extension.";
+}
+
+/** Whether a backend's own level is the one that a variable names. */
+function isAtLevel(backend: SetupOptions["backend"], text: string | undefined): boolean {
+  if (!backend || !text) return false;
+  const own = ifAllowed(() => {
+    if (typeof backend === "function") {
+      const sink = backend("logseam");
+      return LEVELS.find((level) => sink.enabled(level));
+    }
+    const { level } = backend as { level?: unknown };
+    return typeof level === "function" ? level.call(backend) : level;
+  });
+  // bunyan answers with a number.
+  return [String(own), levelOf(typeof own === "number" && own)].includes(text.toLowerCase());
 }
 
 /** The options with the environment's variables on top, and a warning for each variable that is wrong. */
@@ -98,7 +115,9 @@ export function withVariables(options: SetupOptions): [SetupOptions, warnings: s
     return { ...given, log: isOn("log"), respond: isOn("respond"), forward: forward ?? given.forward };
   };
   const fields = addDetails(addDetails({}, options.fields), fieldsIn("LOGSEAM_FIELDS"));
-  const levels = [options.levels, rulesIn("LOG_LEVEL"), rulesIn("LOGSEAM_LEVEL")].filter((each) => each !== undefined);
+  // As a rule, the level that the application has given its backend would pin that backend to it.
+  const shared = isAtLevel(options.backend, variable("LOG_LEVEL")) ? undefined : rulesIn("LOG_LEVEL");
+  const levels = [options.levels, shared, rulesIn("LOGSEAM_LEVEL")].filter((each) => each !== undefined);
   const debugOnError = word("DEBUG_ON_ERROR", [...YES, ...NO]);
   // An application with a backend of its own may well be reading these two itself.
   const isBuiltIn = options.backend === undefined;

@@ -1,10 +1,10 @@
 import type { Level, LoggerFactory, Threshold } from "@logseam/core";
 import { allows, checkOptions, rank, refuse } from "@logseam/core/protocol";
-import { clip } from "@logseam/encode";
+import { messageOf } from "@logseam/encode/internal";
 import { markDeliveryUnsure, mustBeCalled, thresholdOf, withFlush } from "@logseam/runtime";
 import { toAttributes } from "./attributes.js";
 import { duplicateFinder, INSTRUMENTATIONS } from "./duplicates.js";
-import { observe } from "./internals.js";
+import { delegateOf, observe } from "./internals.js";
 import { Losses } from "./losses.js";
 
 /** The part of OpenTelemetry's LoggerProvider that the adapter needs. */
@@ -39,7 +39,7 @@ function watch(provider: OtelLoggerProvider): Pipeline {
   observe(provider, {
     admits: (scope, record) => !(INSTRUMENTATIONS.has(scope) && isDuplicate(record, false)),
     dropped: (count, cause) => losses.add(count, cause),
-    exporting: (count) => losses.exporting(count),
+    exporting: (count, timeout) => losses.exporting(count, timeout),
   });
 
   // The SDK's forceFlush returns at once while another is under way, so they take turns. Those that wait share one.
@@ -71,7 +71,11 @@ export function otelFactory(provider: OtelLoggerProvider, options: OtelOptions =
   const fallback = thresholdOf("otelFactory", options.level, "trace");
   markDeliveryUnsure();
 
-  const { flush, isDuplicate } = pipelines.get(provider) ?? watch(provider);
+  const watched = (): Pipeline => {
+    const delegate = delegateOf(provider);
+    return pipelines.get(delegate) ?? watch(delegate);
+  };
+  watched();
 
   const sinks: LoggerFactory = (name, threshold = fallback) => {
     const logger = provider.getLogger(name);
@@ -84,13 +88,13 @@ export function otelFactory(provider: OtelLoggerProvider, options: OtelOptions =
           timestamp: new Date(record.time),
           severityNumber: severityOf(record.level),
           severityText: record.level.toUpperCase(),
-          body: clip(record.message),
+          body: messageOf(record),
           attributes: toAttributes(record.fields),
         };
-        if (!isDuplicate(emitted, true)) logger.emit(emitted);
+        if (!watched().isDuplicate(emitted, true)) logger.emit(emitted);
       },
     };
   };
-  return withFlush(sinks, flush);
+  return withFlush(sinks, () => watched().flush());
 }
 mustBeCalled(otelFactory);

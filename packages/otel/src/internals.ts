@@ -10,6 +10,7 @@ interface Processor {
   _exporter?: Exporter;
   _finishedLogRecords?: unknown[];
   _maxQueueSize?: number;
+  _exportTimeoutMillis?: number;
 }
 
 interface Provider {
@@ -26,15 +27,15 @@ export interface Observer {
   admits(scope: string | undefined, record: Emitted): boolean;
   dropped(count: number, cause: string): void;
   /** An export has begun. The function returned is told how it ended. */
-  exporting(count: number): (failure?: unknown) => void;
+  exporting(count: number, timeout: number | undefined): (failure?: unknown) => void;
 }
 
 const SUCCESS = 0;
 
-function observeExporter(exporter: Exporter, observer: Observer): void {
+function observeExporter(exporter: Exporter, timeout: number | undefined, observer: Observer): void {
   const send = exporter.export;
   Reflect.set(exporter, "export", ((records, done) => {
-    const ended = observer.exporting(records.length);
+    const ended = observer.exporting(records.length, timeout);
     try {
       send.call(exporter, records, (result) => {
         ended(result.code === SUCCESS ? undefined : (result.error ?? "the exporter failed"));
@@ -52,8 +53,8 @@ export function observe(provider: object, observer: Observer): void {
   const all = (provider as Provider)._sharedState?.activeProcessor;
   if (!Array.isArray(all?.processors)) return;
   const { processors, onEmit } = all;
-  for (const exporter of new Set(processors.map((processor) => processor._exporter))) {
-    if (typeof exporter?.export === "function") observeExporter(exporter, observer);
+  for (const [exporter, timeout] of new Map(processors.map((each) => [each._exporter, each._exportTimeoutMillis]))) {
+    if (typeof exporter?.export === "function") observeExporter(exporter, timeout, observer);
   }
   all.onEmit = (record, ...rest) => {
     if (!observer.admits(record.instrumentationScope?.name, record)) return;
@@ -62,4 +63,10 @@ export function observe(provider: object, observer: Observer): void {
     }
     onEmit.call(all, record, ...rest);
   };
+}
+
+/** The provider that does the work. The API hands out a proxy until an SDK is registered, and that has no flush. */
+export function delegateOf<Given extends object>(provider: Given): Given {
+  const proxy = provider as { _getDelegate?(): Given; getDelegate?(): Given };
+  return proxy._getDelegate?.() ?? proxy.getDelegate?.() ?? provider;
 }

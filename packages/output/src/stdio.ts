@@ -3,6 +3,7 @@ import { isatty } from "node:tty";
 import { isMainThread } from "node:worker_threads";
 import { refuse } from "@logseam/core/protocol";
 import { atExit, ifAllowed, isExiting, isUnderPm2, later, undoAll } from "@logseam/runtime";
+import { pipelineState } from "@logseam/runtime/internal";
 import { Descriptor } from "./streams/descriptor.js";
 import { drained } from "./streams/drain.js";
 import type { Output } from "./streams/outputs.js";
@@ -39,6 +40,7 @@ export function stdioOutput(name: "stdout" | "stderr"): Output {
   let streams: NodeJS.WriteStream[] | undefined;
   let waiting = "";
   let cancel = (): void => {};
+  let stopGuarding: (() => void) | undefined;
   const busyStream = (): NodeJS.WriteStream | undefined => {
     streams ??= streamsSharing(fd);
     for (const stream of streams) if (stream.writableLength > 0) return stream;
@@ -50,9 +52,11 @@ export function stdioOutput(name: "stdout" | "stderr"): Output {
     if (busy && !isExiting() && waiting.length < MAX_WAITING) {
       // At "drain" before a pipe that fills the stream again, and by a timer since a small backlog has no "drain".
       busy.prependListener("drain", release);
+      stopGuarding ??= pipelineState.guardSignals?.();
       cancel = undoAll([() => busy.off("drain", release), later(release, 5), atExit(release)]);
       return;
     }
+    stopGuarding = void stopGuarding?.();
     const records = waiting;
     waiting = "";
     if (busy) descriptor.startNewLine();

@@ -1,4 +1,6 @@
 import { clip, hasAnyKey } from "@logseam/encode";
+import type { Mask } from "@logseam/runtime";
+import { maskedDefaults, pipelineState } from "@logseam/runtime/internal";
 import { parseMembers } from "./internals.js";
 
 /**
@@ -8,14 +10,19 @@ import { parseMembers } from "./internals.js";
 export class Bindings {
   /** The bindings as pino has printed them. A change shows that `setBindings` was called. */
   readonly source: string;
+  /** The mask that was in force when they were read. */
+  readonly mask: Mask | undefined = pipelineState.recordMask;
   readonly keys: string[];
-  private count = 0;
+  /** Whether `source` can be written as it is, if no field replaces a binding. */
+  private readonly isIntact: boolean;
   private readonly members = new Map<string, string>();
 
   constructor(source: string) {
     this.source = source;
-    for (const [key, value] of Object.entries(parseMembers(source))) {
-      this.count++;
+    const parsed = parseMembers(source);
+    const masked = maskedDefaults(parsed);
+    this.isIntact = masked === parsed && !Object.hasOwn(parsed, "logger");
+    for (const [key, value] of Object.entries(masked)) {
       if (key !== "logger") this.members.set(key, `,${JSON.stringify(key)}:${JSON.stringify(value)}`);
     }
     this.keys = [...this.members.keys()];
@@ -30,6 +37,9 @@ export class Bindings {
   text(name: string, fields: object = {}): string {
     const kept = [...this.members].flatMap(([key, member]) => (Object.hasOwn(fields, key) ? [] : member));
     // pino's own text where it will do: parsing rounds a BigInt.
-    return [...(kept.length === this.count ? [this.source] : kept), `,"logger":${JSON.stringify(clip(name))}`].join("");
+    return [
+      ...(this.isIntact && kept.length === this.members.size ? [this.source] : kept),
+      `,"logger":${JSON.stringify(clip(name))}`,
+    ].join("");
   }
 }

@@ -1,13 +1,14 @@
 // The application's own calls on its pino. Children inherit from their parent, so one patch reaches those of any age.
 
-import { lineMasker } from "@logseam/compose/internal";
 import type { LogRecord } from "@logseam/core";
 import { addDetails, isPlain, LEVELS, reportFailure } from "@logseam/core/protocol";
 import { displace, Encoder } from "@logseam/encode";
+import { countIfClosed } from "@logseam/output/internal";
 import { type DirectCalls, type Holder, mapLevels, replace, undoAll } from "@logseam/runtime";
 import { lineKeys } from "./dialect.js";
 import {
   admitRules,
+  destinationsOf,
   findSymbols,
   IS_BACKEND,
   type MetadataStream,
@@ -19,6 +20,7 @@ import {
   type Symbols,
   set,
 } from "./internals.js";
+import { lineMasker, withErrorsMasked } from "./masked-line.js";
 import type { PinoLogger } from "./types.js";
 
 type Fields = LogRecord["fields"];
@@ -66,6 +68,7 @@ function patchLines(root: Logger, symbols: Symbols, calls: DirectCalls): () => v
     symbols.asJson,
     function (this: Logger, given: object, message: unknown, level: number, time: string) {
       if (!isActive || this[IS_BACKEND]) return asJson.call(this, given, message, level, time);
+      if (calls.mask) given = withErrorsMasked(given, read(this, symbols.serializers), calls.mask);
       const added = calls.fields();
       let line: string;
       if (!added) line = asJson.call(this, given, message, level, time);
@@ -122,14 +125,21 @@ function parseOrEmpty(line: string): Record<string, unknown> {
   }
 }
 
-/** Keeps unmasked values from a stream that is handed the call's arguments beside the line. */
-function maskMetadata(root: Logger, symbols: Symbols): () => void {
+/** Hands each line to its destination. One that reads the call's arguments beside the line gets no unmasked value. */
+function patchWrites(root: Logger, symbols: Symbols, { mask, deliver }: DirectCalls): () => void {
   const write = read(root, symbols.write);
-  return replace<Logger, symbol>(root, symbols.write, function (this: Logger, ...args: Parameters<typeof write>) {
-    const stream = read(this, symbols.stream);
-    const needsView = !this[IS_BACKEND] && readsArguments(stream);
-    write.apply(needsView ? diverted(this, symbols, stream, (_line, deliver) => deliver()) : this, args);
-  });
+  return replace<Logger, symbol>(
+    root,
+    symbols.write,
+    function (this: Logger, given: unknown, text: unknown, level: number) {
+      if (this[IS_BACKEND]) return write.call(this, given, text, level);
+      const stream = read(this, symbols.stream);
+      if (!("_bufs" in stream)) destinationsOf(stream).forEach(countIfClosed);
+      const logger = mask && readsArguments(stream) ? diverted(this, symbols, stream, (_line, send) => send()) : this;
+      if (deliver) deliver(() => write.call(logger, given, text, level));
+      else write.call(logger, given, text, level);
+    },
+  );
 }
 
 /** Has the methods below the logger's level hold their lines, and an error release them. */
@@ -199,8 +209,7 @@ export function interceptPino(logger: PinoLogger, calls: DirectCalls): () => voi
   const symbols = findSymbols(logger);
   if (!symbols) return () => {};
   const root = logger as Logger;
-  const undos = [patchLines(root, symbols, calls)];
-  if (calls.mask) undos.unshift(maskMetadata(root, symbols));
+  const undos = [patchWrites(root, symbols, calls), patchLines(root, symbols, calls)];
   if (calls.holder) undos.unshift(patchLevels(root, symbols, calls.holder));
   return undoAll(undos);
 }

@@ -1,5 +1,6 @@
 import type { LoggerFactory } from "@logseam/core";
 import { allFlushed, shieldOutput } from "@logseam/output";
+import { countIfClosed } from "@logseam/output/internal";
 import { mustBeCalled, withFlush } from "@logseam/runtime";
 import { flushDestination, watchLosses } from "./flush.js";
 import { pinoStreams } from "./internals.js";
@@ -13,11 +14,12 @@ export function pinoFactory(logger: PinoLogger, options: PinoOptions = {}): Logg
   const streams = pinoStreams(logger) ?? (() => []);
   streams().forEach(boundLastWrite);
   const losses = streams().map(watchLosses);
-  const checks = [...streams().map(shieldOutput), ...losses.map(({ afterWrite }) => afterWrite)].flatMap(
-    (check) => check ?? [],
-  );
-  const flush = () =>
-    allFlushed([...streams().map((stream) => () => flushDestination(stream)), ...losses.map(({ check }) => check)]);
+  const checks = streams().flatMap((stream) => [
+    ...[shieldOutput(stream) ?? []].flat(),
+    // sonic-boom throws once it is closed, but Node's streams say nothing.
+    ...("_writableState" in stream ? [() => countIfClosed(stream)] : []),
+  ]);
+  const flush = () => allFlushed([...streams().map((stream) => () => flushDestination(stream)), ...losses]);
   return withFlush(sinks, flush, checks);
 }
 mustBeCalled(pinoFactory);

@@ -1,4 +1,6 @@
 // Waiting for pino's destinations, by the private parts of sonic-boom and thread-stream.
+import { countLoss } from "@logseam/core/internal";
+import { reportProblem } from "@logseam/core/protocol";
 import { drained, drainStream } from "@logseam/output";
 import { isCrashing, later, markReported } from "@logseam/runtime";
 
@@ -94,28 +96,22 @@ function streamsAfter(stream: object): object[] {
   return next.flatMap((each) => [each, ...streamsAfter(each)]);
 }
 
-/** Notices the losses that leave no error on a destination. `check` throws if there has been one since it was last called. */
-export function watchLosses(stream: object): { afterWrite: (() => void) | undefined; check(): void } {
+const watched = new WeakSet<object>();
+
+/** Counts the losses that leave no error on a destination. Returns the check that a flush makes for them. */
+export function watchLosses(stream: object): () => void {
   const destination = stream as Destination;
-  let loss: string | undefined;
-  if (destination.maxLength) {
+  if (destination.maxLength && !watched.has(stream)) {
+    watched.add(stream);
     destination.on?.("drop", () => {
-      loss = "pino's destination has dropped records at its maxLength";
+      countLoss(stream);
+      reportProblem("pino's destination has dropped records at its maxLength");
     });
   }
-  const afterWrite = (): void => {
-    if (destination.destroyed) loss = "pino's destination is closed";
-  };
   // pino-pretty takes its pipes apart when the last stream fails, so they are noted now.
   const piped = streamsAfter(stream) as Partial<SonicBoom & { errored: unknown }>[];
-  return {
-    // sonic-boom throws once it is closed, but Node's streams say nothing.
-    afterWrite: "_writableState" in stream ? afterWrite : undefined,
-    check() {
-      const hasFailed = destination.destroyed && piped.some((each) => each.errored || each._len);
-      const cause = loss ?? (hasFailed ? "a stream behind pino's destination has failed" : undefined);
-      loss = undefined;
-      if (cause) throw new Error(cause);
-    },
+  return () => {
+    if (destination.destroyed && piped.some((each) => each.errored || each._len))
+      throw new Error("a stream behind pino's destination has failed");
   };
 }

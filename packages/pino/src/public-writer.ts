@@ -1,5 +1,6 @@
 import { isError } from "@logseam/core/protocol";
-import { clip, type Dialect, displace, encodeFields, undisplace } from "@logseam/encode";
+import { type Dialect, displace, encodeFields, undisplace } from "@logseam/encode";
+import { messageOf } from "@logseam/encode/internal";
 import type { LevelNames } from "@logseam/runtime";
 import { browserSerializers } from "./internals.js";
 import type { Methods, PinoLogger, Writer } from "./types.js";
@@ -44,6 +45,6 @@ export function publicWriter(logger: PinoLogger, names: LevelNames, isBrowser: b
   };
   return (name) => {
     const child = logger.child({ logger: name }, { level: names.trace }) as Methods;
-    return (record) => child[names[record.level]]?.(encodeFields(record.fields, dialect), clip(record.message));
+    return (record) => child[names[record.level]]?.(encodeFields(record.fields, dialect), messageOf(record));
   };
 }

@@ -1,8 +1,9 @@
 import type { LogRecord } from "@logseam/core";
 import { addDetails, LEVELS, rank } from "@logseam/core/protocol";
-import { clip } from "@logseam/encode";
+import { messageOf } from "@logseam/encode/internal";
 import { appendUnless } from "@logseam/encode/text";
 import type { LevelNames } from "@logseam/runtime";
+import { maskedDefaults, pipelineState } from "@logseam/runtime/internal";
 import { Bindings } from "./bindings.js";
 import { adoptDialect } from "./dialect.js";
 import { admitRules, IS_BACKEND, inspectsFields, methodsOf, read, type Symbols, set } from "./internals.js";
@@ -53,7 +54,7 @@ export function nodeWriter(logger: PinoLogger, names: LevelNames, symbols: Symbo
     const merge =
       read(logger, symbols.mixinMergeStrategy) ?? ((fields, mixin) => addDetails(addDetails({}, mixin), fields));
     set(child, symbols.mixinMergeStrategy, (fields, mixin) => {
-      const merged = merge(fields, mixin);
+      const merged = merge(fields, mixin && maskedDefaults(mixin));
       if (isNested || !current) return merged;
       delete merged.logger;
       if (bindings.overlap(merged)) parts.child[chindings] = bindings.text(current.logger, merged);
@@ -65,7 +66,7 @@ export function nodeWriter(logger: PinoLogger, names: LevelNames, symbols: Symbo
     let known: Bindings | undefined;
     let usual = "";
     return (record) => {
-      if (parts.logger[chindings] !== bindings.source) {
+      if (parts.logger[chindings] !== bindings.source || pipelineState.recordMask !== bindings.mask) {
         bindings = new Bindings(read(logger, chindings));
         special = dialect.special(bindings.keys);
       }
@@ -90,8 +91,8 @@ export function nodeWriter(logger: PinoLogger, names: LevelNames, symbols: Symbo
         parts.child[chindings] = members;
         // With an argument after the message, even undefined, pino would interpolate it. No fields are quicker than {}.
         const method = methods[rank(record.level)] as Method;
-        if (members === usual && binds) method.call(child, clip(record.message));
-        else method.call(child, fields, clip(record.message));
+        if (members === usual && binds) method.call(child, messageOf(record));
+        else method.call(child, fields, messageOf(record));
       } finally {
         current = outer;
         isBound = wasBound;

@@ -23,4 +23,6 @@ export interface DirectCalls {
   fields(): LogRecord["fields"] | undefined;
   mask: Mask | undefined;
   holder: Holder | undefined;
+  /** Runs the logger's own write, so that no capture takes what its destinations print. */
+  deliver?<Result>(write: () => Result): Result;
 }

@@ -1,5 +1,6 @@
 export { isBackendLogger, markBackendLogger, rootOf } from "./backend-registry.js";
 export { type DirectCalls, HOLDER, type Holder, type Mask } from "./direct-calls.js";
+export { withFlush } from "./flushing.js";
 export { guarded, type Method, runGuarded } from "./guard.js";
 export {
   atExit,
@@ -28,7 +29,7 @@ export {
 export { asPrinted, isPrinted } from "./printed-records.js";
 export { type Serialized, serializedValues, serializeOnce } from "./serialized.js";
 export { cleanSetting, thresholdOf } from "./settings.js";
-export { markReported, mustBeCalled, ORIGINAL, withFlush } from "./shared-flags.js";
+export { markReported, mustBeCalled, ORIGINAL } from "./shared-flags.js";
 export { sharedState } from "./shared-state.js";
 export { isStockErrSerializer } from "./stock-serializer.js";
 export { isDeliveryUnsure, markDeliveryUnsure } from "./unconfirmed-delivery.js";

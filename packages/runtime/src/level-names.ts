@@ -1,24 +1,19 @@
 import type { Level } from "@logseam/core";
+import { LEVEL_NAMES } from "@logseam/core/internal";
 import { checkOptions, LEVELS, refuse } from "@logseam/core/protocol";
 
 /** The backend's name for each of Logseam's levels. */
 export type LevelNames = Readonly<Record<Level, string>>;
 
-/** The usual names for each level, nearest first. */
-const NEAREST: Record<Level, string[]> = {
-  trace: ["trace", "silly", "debug"],
-  debug: ["debug", "verbose"],
-  info: ["info"],
-  warn: ["warn", "warning"],
-  error: ["error", "err"],
-  fatal: ["fatal", "crit", "critical", "error"],
-};
+/** A backend that lacks one of the outer two levels gets its records at the next one. */
+const NEIGHBOURS: Partial<Record<Level, string>> = { trace: "debug", fatal: "error" };
 
 /** Finds each level among a backend's own names: the one that the app chose, or else the nearest. */
 export function mapLevels(where: string, known: readonly string[], chosen: Partial<LevelNames> = {}): LevelNames {
   checkOptions(`${where} levels`, chosen, LEVELS);
   const entries = LEVELS.map((level) => {
-    const name = chosen[level] ?? NEAREST[level].find((candidate) => known.includes(candidate)) ?? level;
+    const candidates = [...LEVEL_NAMES[level], NEIGHBOURS[level] ?? level];
+    const name = chosen[level] ?? candidates.find((candidate) => known.includes(candidate)) ?? level;
     if (!known.includes(name)) {
       refuse(where, name, `{ levels: { ${level}: … } } with one of this logger's levels: ${known.join(", ")}`);
     }

@@ -1,8 +1,5 @@
-// Every touch of Node's module loaders.
-import { readFileSync } from "node:fs";
 import Module, { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
-import { ifAllowed } from "./host.js";
 import { captureOnce, replace, undoAll } from "./patches.js";
 import { sharedState } from "./shared-state.js";
 
@@ -96,15 +93,4 @@ export function watchEsModules(
 function announcement(filename: string, bindings: string[]): string {
   const accessors = bindings.map((name) => `get ${name}(){try{return ${name}}catch{}},set ${name}($){${name}=$}`);
   return `\n;{const loaded={filename:${JSON.stringify(filename)},exports:{${accessors}}},modules=globalThis[Symbol.for("${ES_MODULES.description}")];modules.seen.push(loaded);modules.listeners.forEach((found)=>found(loaded))}`;
-}
-
-const manifests = new Map<string, { name?: string; major?: number }>();
-
-/** The name and major version in a package's manifest. */
-export function readManifest(folder: string): { name?: string; major?: number } {
-  if (!manifests.has(folder)) {
-    const { name, version } = ifAllowed(() => JSON.parse(readFileSync(`${folder}/package.json`, "utf8"))) ?? {};
-    manifests.set(folder, typeof name === "string" ? { name, major: Number.parseInt(version, 10) } : {});
-  }
-  return manifests.get(folder) ?? {};
 }

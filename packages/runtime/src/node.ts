@@ -1,1 +1,2 @@
-export { type Loaded, readManifest, watchCommonJs, watchEsModules } from "./module-loading.js";
+export { type Loaded, watchCommonJs, watchEsModules } from "./module-loading.js";
+export { readManifest } from "./packages.js";

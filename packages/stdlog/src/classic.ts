@@ -1,6 +1,7 @@
 import type { Layout } from "@logseam/console";
 import { checkOptions } from "@logseam/core/protocol";
 import { clip, type Dialect, encodeFields } from "@logseam/encode";
+import { messageOf } from "@logseam/encode/internal";
 import { asCallSite, oneLine, toPairs } from "@logseam/encode/text";
 import { mustBeCalled } from "@logseam/runtime";
 import { checkFlags, checkText, header, Lshortfile, LstdFlags, wantsFile } from "./header.js";
@@ -46,7 +47,7 @@ export function classic(options: ClassicOptions = {}): Layout {
     const start = header(site && !wantsFile(flags) ? flags | Lshortfile : flags, prefix, record.time, site);
 
     const name = record.logger && `${oneLine(clip(record.logger))}: `;
-    const message = oneLine(clip(record.message));
+    const message = oneLine(messageOf(record));
     const content = suffix ? padded(message) + suffix : message;
     return `${start}[${record.level.toUpperCase()}] ${name}${contentPrefix}${content}${toPairs(fields)}\n`;
   };

@@ -1,18 +1,10 @@
+import { countLoss } from "@logseam/core/internal";
 import { allows, LEVELS, put, reportFailure, snapshot } from "@logseam/core/protocol";
 import { type Dialect, encodeFields } from "@logseam/encode";
 import { isoTime } from "@logseam/encode/text";
 import { type DirectCalls, type Holder, replace, rootOf } from "@logseam/runtime";
-import {
-  backendWrite,
-  findLogger,
-  type Info,
-  isKnown,
-  LATE,
-  LEVEL,
-  type Logger,
-  routerOf,
-  SPLAT,
-} from "./internals.js";
+import { beforeWrite } from "./flush.js";
+import { backendWrite, findLogger, type Info, isKnown, LEVEL, type Logger, routerOf, SPLAT } from "./internals.js";
 import { makeDialect } from "./keys.js";
 import { Levels } from "./levels.js";
 import { copyOf, infoMasker, passToJson } from "./masked-info.js";
@@ -30,9 +22,9 @@ function completer(logger: Logger, calls: DirectCalls): (info: Info) => Info {
     if (!dialects.has(level)) dialects.set(level, makeDialect(logger, level));
     const added = encodeFields(fields ?? {}, dialects.get(level) as Dialect);
     const complete = (original: Info): Info => {
-      const copy = copyOf(original);
+      const copy = copyOf(original, calls.mask);
       for (const key of Object.keys(added)) if (!Object.hasOwn(copy, key)) put(copy, key, added[key]);
-      mask?.(copy);
+      mask?.(copy, original);
       return copy;
     };
     const copy = complete(info);
@@ -57,13 +49,13 @@ function keeper(logger: Logger, holder: Holder, write: (info: Info) => void): (i
     }
     const route = holder.holds(level) ? levels.route(level) : undefined;
     if (!route) return false;
-    const held = copyOf(info);
+    const held = copyOf(info, undefined);
     const { args } = snapshot({ args: held[SPLAT] ?? [] });
     holder.hold({ time: Date.now(), level, logger: "", message: "", fields: { ...held } }, ({ time, fields }) => {
       for (const key of Object.keys(fields)) put(held, key, fields[key]);
       held[SPLAT] = args;
       // format.timestamp() would give it the time of its release.
-      if (Date.now() - time >= LATE) held.timestamp ??= held.loggedAt ??= isoTime(time);
+      held.timestamp ??= held.loggedAt ??= isoTime(time);
       router(held, route, name);
       write(held);
     });
@@ -89,8 +81,13 @@ export function interceptWinston(winston: object, calls: DirectCalls): () => voi
       } catch (error) {
         reportFailure(error);
         // What could not be masked is not written.
-        if (calls.mask && info === given) return true;
+        if (calls.mask && info === given) {
+          countLoss(logger);
+          return true;
+        }
       }
+      beforeWrite(logger);
+      if (calls.deliver) return calls.deliver(() => write.call(this, info, ...rest));
     }
     return write.call(this, info, ...rest);
   });

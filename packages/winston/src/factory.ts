@@ -1,7 +1,8 @@
 import type { LoggerFactory } from "@logseam/core";
 import { shieldOutput } from "@logseam/output";
 import { mustBeCalled, withFlush } from "@logseam/runtime";
-import { findLogger, flusherOf, isKnown } from "./internals.js";
+import { flusherOf } from "./flush.js";
+import { findLogger, isKnown } from "./internals.js";
 import { type WinstonLogger, type WinstonOptions, winstonSinks } from "./sinks.js";
 
 /** Sends records to the app's own winston logger, with its formats and transports. */
@@ -14,8 +15,6 @@ export function winstonFactory(winston: WinstonLogger, options: WinstonOptions =
   });
   const logger = findLogger(winston) as object;
   if (!isKnown(logger)) return sinks;
-  const { afterWrite, flush } = flusherOf(logger);
-  checks.push(afterWrite);
-  return withFlush(sinks, flush, checks);
+  return withFlush(sinks, flusherOf(logger), checks);
 }
 mustBeCalled(winstonFactory);

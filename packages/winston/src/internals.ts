@@ -1,6 +1,4 @@
-// Every touch of winston's private parts.
-import { allFlushed, drained, drainStream, inOrder } from "@logseam/output";
-import { kindOf, markReported, rootOf } from "@logseam/runtime";
+import { kindOf, rootOf } from "@logseam/runtime";
 
 /** Transports filter by this symbol, not by `info.level`. */
 export const LEVEL: unique symbol = Symbol.for("level");
@@ -8,9 +6,6 @@ export const MESSAGE: unique symbol = Symbol.for("message");
 export const SPLAT: unique symbol = Symbol.for("splat");
 
 export type Info = Record<string | symbol, unknown>;
-
-/** A record this much older than the clock was held, and formats must not give it the time of its writing. In milliseconds. */
-export const LATE = 50;
 
 /**
  * The latest record that has its context and masks already, unlike that of a direct call. It is known by its list of
@@ -143,54 +138,4 @@ export function pipesOf(logger: Logger): Transport | Transport[] | null {
 export function transportsOf(logger: Logger): Transport[] {
   const pipes = pipesOf(logger);
   return Array.isArray(pipes) ? pipes : pipes ? [pipes] : [];
-}
-
-/** Follows what a transport has accepted, but not yet written. */
-function drainTransport(stream: object): Promise<void> | undefined {
-  const { _stream, dirname, stderrLevels } = stream as Transport;
-  if (stderrLevels)
-    return allFlushed([console._stdout, console._stderr].map((each) => () => each && drainStream(each)));
-  if (!_stream) return undefined;
-  if (!dirname) return drainStream(_stream);
-  // File parks records as listeners while its first stream is full, and pipes that stream only once the file is open.
-  // After an error the two are no longer piped, so the file's own stream has to be asked.
-  const checked = (length: number): number => {
-    const error = (stream as Transport)._dest?.errored;
-    if (error) throw error;
-    return length;
-  };
-  return inOrder([
-    () => drained(() => checked(_stream.listenerCount("drain"))),
-    () => drained(() => checked(_stream._readableState.pipesCount ? 0 : _stream._readableState.length)),
-    () => drainStream(_stream),
-    () => drained(() => checked(0)),
-  ]);
-}
-
-/** Whether each logger has lost a record since its last flush. One listener serves every factory. */
-const hasFailed = new WeakMap<object, boolean>();
-
-/**
- * A logger's flush, and what to call after each record: a stream that was destroyed drops it without an error.
- * winston has no flush short of closing. The logger, each transport and File's inner streams all buffer.
- */
-export function flusherOf(child: Logger): { afterWrite(): void; flush(): Promise<void> | undefined } {
-  const logger = rootOf(child, "levels") as Logger;
-  // The logger repeats its transports' errors. This listener sees them, and leaves them for the application to handle.
-  const { errorMonitor } = rootOf(logger, "setMaxListeners").constructor as { errorMonitor?: symbol };
-  if (errorMonitor && !hasFailed.has(logger)) logger.prependListener(errorMonitor, () => hasFailed.set(logger, true));
-  hasFailed.set(logger, false);
-
-  const isClosed = ({ _stream, dirname }: Transport): boolean => !dirname && _stream?.destroyed === true;
-  const checkLosses = (): undefined => {
-    const isLost = hasFailed.get(logger) || (!pipesOf(logger) && logger._readableState.length > 0);
-    hasFailed.set(logger, false);
-    if (isLost) throw markReported(new Error("a transport of winston's has failed, or is closed"));
-  };
-  return {
-    afterWrite() {
-      if (transportsOf(logger).some(isClosed)) hasFailed.set(logger, true);
-    },
-    flush: () => inOrder([() => drainStream(logger, drainTransport), checkLosses]),
-  };
 }

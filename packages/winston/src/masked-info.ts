@@ -2,6 +2,7 @@
 
 import { isError, isPlain } from "@logseam/core/protocol";
 import { REDACTED } from "@logseam/encode";
+import { isWrittenError, liken } from "@logseam/encode/internal";
 import type { Mask } from "@logseam/runtime";
 import { type Info, SPLAT } from "./internals.js";
 
@@ -14,50 +15,73 @@ function define(info: Info, key: string, value: unknown, enumerable = {}.propert
   Object.defineProperty(info, key, { value, enumerable, writable: true, configurable: true });
 }
 
-/** A copy of a record with its class. The record may be the caller's own object. */
-export function copyOf(info: Info): Info {
+/** A copy of a record, which may be the caller's own object. It still answers for that object's getters and methods. */
+export function copyOf(info: Info, mask: Mask | undefined): Info {
   const copy: Info = { ...info };
   if (isPlain(info) as boolean) return copy;
   const hidden = isError(info) ? ERROR_KEYS.filter((key) => key in info && !Object.hasOwn(copy, key)) : [];
   for (const key of hidden) define(copy, key, info[key]);
-  return Object.setPrototypeOf(copy, Object.getPrototypeOf(info));
+  liken(copy, info, "view", false, (key, value) =>
+    mask ? mask({ message: "", fields: { [key]: value } }).fields[key] : value,
+  );
+  return copy;
 }
 
+const countOf = (part: string, whole: string): number => whole.split(part).length - 1;
+
 /** Gives the function that masks such a copy in place. */
-export function infoMasker(mask: Mask): (info: Info) => void {
+export function infoMasker(mask: Mask): (copy: Info, original: Info) => void {
+  const maskText = (message: string): string => mask({ message, fields: {} }).message;
   const maskValue = (value: unknown): unknown => {
-    if (typeof value === "string") return mask({ message: value, fields: {} }).message;
+    if (typeof value === "string") return maskText(value);
     if (isPlain(value)) return mask({ message: "", fields: value }).fields;
     return mask({ message: "", fields: { value } }).fields.value;
   };
 
   /** format.splat() fills the placeholders later, and a secret may only show as one in the filled text. */
-  const maskTemplate = (info: Info, args: unknown[]): void => {
-    const pieces = String(info.message).split(PLACEHOLDER);
+  const maskTemplate = (info: Info, template: string, args: unknown[]): void => {
+    const pieces = template.split(PLACEHOLDER);
     const texts = args.map((arg) => (Object(arg) === arg ? "" : String(arg)));
     let next = 0;
     const filled = pieces.map((piece, index) => (index % 2 === 0 || piece === "%%" ? piece : texts[next++])).join("");
-    const masked = maskValue(filled) as string;
-    const count = (whole: string, part: string): number => whole.split(part).length;
+    const masked = maskText(filled);
     const isGone = (text = ""): boolean =>
-      text !== "" && masked !== filled && count(masked, text) < count(filled, text);
-    info[SPLAT] = args.map((arg, index) => (isGone(texts[index]) ? REDACTED : maskValue(arg)));
-    define(info, "message", pieces.map((piece, index) => (index % 2 ? piece : maskValue(piece))).join(""));
+      text !== "" && masked !== filled && countOf(text, masked) < countOf(text, filled);
+    const maskedArgs = args.map((arg, index) => (isGone(texts[index]) ? REDACTED : maskValue(arg)));
+
+    // What looks like a placeholder may be a part of a secret, as the "%c" in a percent-encoded password is. Unless each
+    // has a value to fill it, the template is masked whole.
+    const isFilled = texts.slice(0, next).filter(Boolean).length === next;
+    const maskPiece = (piece: string, index: number): string => (index % 2 ? piece : maskText(piece));
+    define(info, "message", isFilled ? pieces.map(maskPiece).join("") : maskText(template));
+    info[SPLAT] = maskedArgs;
   };
 
-  return (info) => {
+  /** winston spreads an error over the record, where its properties and its text no longer show whose they are. */
+  const maskSpreadError = (info: Info, error: object): void => {
+    const message = typeof info.message === "string" ? info.message : "";
+    const masked = mask({ message, fields: { err: error } });
+    if (masked.fields.err === error) return;
+    const standIn = masked.fields.err as Info;
+    for (const key of Object.getOwnPropertyNames(standIn))
+      if (key !== "message" && key !== "level" && Object.hasOwn(info, key) && key in error)
+        define(info, key, standIn[key]);
+    if (message && !PLACEHOLDER.test(message)) define(info, "message", masked.message);
+  };
+
+  return (info, original) => {
+    const args = Array.isArray(info[SPLAT]) ? (info[SPLAT] as unknown[]) : [];
+    const error = [original, args[0]].find(isError) ?? (isWrittenError(original) ? original : undefined);
+    if (error) maskSpreadError(info, error);
+
     const { level: _level, message, ...fields } = info;
     if (isError(info)) for (const key of ["stack", "cause", "errors"]) if (key in info) fields[key] = info[key];
-    const masked = mask({ message: "", fields }).fields;
-    if (masked !== fields) for (const key of Object.keys(fields)) define(info, key, masked[key]);
-
-    const args = info[SPLAT];
-    const hasArgs = Array.isArray(args) && args.length > 0;
-    if (hasArgs && typeof message === "string" && PLACEHOLDER.test(message)) maskTemplate(info, args);
-    else {
-      if (hasArgs) info[SPLAT] = args.map(maskValue);
-      if ("message" in info) define(info, "message", maskValue(message));
-    }
+    const isTemplate = args.length > 0 && typeof message === "string" && PLACEHOLDER.test(message);
+    const masked = mask({ message: typeof message === "string" && !isTemplate ? message : "", fields });
+    if (masked.fields !== fields) for (const key of Object.keys(fields)) define(info, key, masked.fields[key]);
+    if (isTemplate) return maskTemplate(info, message, args);
+    if (args.length > 0) info[SPLAT] = args.map(maskValue);
+    if ("message" in info) define(info, "message", typeof message === "string" ? masked.message : maskValue(message));
   };
 }
 

@@ -1,6 +1,7 @@
 import type { LoggerFactory } from "@logseam/core";
 import { allows } from "@logseam/core/protocol";
 import { clip, type Dialect, displace, encodeFields } from "@logseam/encode";
+import { messageOf } from "@logseam/encode/internal";
 import { type LevelNames, mapLevels } from "@logseam/runtime";
 import { OWN_KEYS } from "./keys.js";
 
@@ -21,7 +22,13 @@ export function publicFactory(logger: PublicLogger, chosen: Partial<LevelNames> 
   return (_name, threshold = "trace") => ({
     enabled: (level) => allows(threshold, level) && logger.isLevelEnabled(names[level]),
     write({ level, message, logger: name, fields }) {
-      logger.log(encodeFields(fields, dialect, { level: names[level], message: clip(message), logger: clip(name) }));
+      logger.log(
+        encodeFields(fields, dialect, {
+          level: names[level],
+          message: messageOf({ message, fields }),
+          logger: clip(name),
+        }),
+      );
     },
   });
 }

@@ -1,9 +1,12 @@
 import type { LoggerFactory, LogRecord } from "@logseam/core";
 import { allows, checkOptions, refuse } from "@logseam/core/protocol";
 import { clip, type Dialect, encodeFields } from "@logseam/encode";
+import { messageOf } from "@logseam/encode/internal";
 import { isoTime } from "@logseam/encode/text";
 import { type LevelNames, markBackendLogger, reportUnknown, rootOf } from "@logseam/runtime";
+import { maskedDefaults, pipelineState } from "@logseam/runtime/internal";
 import { errorRevealer } from "./errors.js";
+import { beforeWrite } from "./flush.js";
 import {
   backendWrite,
   type Format,
@@ -11,7 +14,6 @@ import {
   hasOtelTransport,
   type Info,
   isKnown,
-  LATE,
   LEVEL,
   type Logger,
   pipesOf,
@@ -74,7 +76,10 @@ function knownFactory(logger: Logger, options: WinstonOptions, onStream?: (strea
     try {
       if (nested > MAX_NESTED) throw new Error("a log call loops");
       // Only winstonFactory passes onStream. To `setup`, the records of resolveLogger are direct calls.
-      if (onStream) backendWrite.args = info[SPLAT];
+      if (onStream) {
+        backendWrite.args = info[SPLAT];
+        beforeWrite(logger);
+      }
       // write(), not log(): log() treats "%d" in the message as a placeholder and drops the fields.
       logger.write(info);
     } finally {
@@ -101,9 +106,9 @@ function knownFactory(logger: Logger, options: WinstonOptions, onStream?: (strea
 
   const write = (record: LogRecord, route?: string): void => {
     const level = levels.names[record.level];
-    const info: Info = logger.defaultMeta ? Object.assign({}, logger.defaultMeta) : {};
+    const info: Info = logger.defaultMeta ? Object.assign({}, maskedDefaults(logger.defaultMeta)) : {};
     info.level = level;
-    info.message = clip(record.message);
+    info.message = messageOf(record);
     info.logger = clip(record.logger);
     info[LEVEL] = level;
     info[SPLAT] = [];
@@ -111,7 +116,7 @@ function knownFactory(logger: Logger, options: WinstonOptions, onStream?: (strea
     // format.timestamp() keeps a timestamp that the record has. Ours is cheaper, and is right when back-pressure delays the format.
     const isStamped = stamping === logger.format;
     // A record that was held, as by debugOnError, must not get the time of its writing from a format of any other kind.
-    const isLate = !isStamped && !("loggedAt" in record.fields) && Date.now() - record.time >= LATE;
+    const isLate = !isStamped && !("loggedAt" in record.fields) && pipelineState.isReleasing === true;
     if (isStamped || isLate) info.timestamp = isoTime(record.time);
     if (isLate) info.loggedAt = info.timestamp;
     dialects[level] ??= makeDialect(logger, level);

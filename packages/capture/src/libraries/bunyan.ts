@@ -1,8 +1,10 @@
+import { levelOf } from "@logseam/core/internal";
 import { framesBelow, isWriting, LEVELS } from "@logseam/core/protocol";
+import { parseJson } from "@logseam/encode/internal";
 import { isBackendLogger } from "@logseam/runtime";
 import type { CaptureHost, LoggerCapture } from "../host.js";
-import { type Entry, type Fields, levelOf } from "../reading/entry.js";
-import { entryOfData, parseJson } from "../reading/structured.js";
+import type { Entry, Fields } from "../reading/entry.js";
+import { entryOfData } from "../reading/structured.js";
 import { readPrinted } from "../reading/text.js";
 import { joinNames } from "../records.js";
 import { isTerminal, leaveAlone, printing } from "../terminal.js";

@@ -1,8 +1,8 @@
 import type { Level } from "@logseam/core";
+import { levelOf } from "@logseam/core/internal";
 import { allows, framesBelow } from "@logseam/core/protocol";
 import type { CaptureHost, LoggerCapture } from "../host.js";
 import { callerOf } from "../naming.js";
-import { levelOf } from "../reading/entry.js";
 import { readLayout } from "../reading/layouts.js";
 import { cleanText, readPrinted } from "../reading/text.js";
 import { joinNames } from "../records.js";

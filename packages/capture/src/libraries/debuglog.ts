@@ -1,8 +1,8 @@
 import { syncBuiltinESMExports } from "node:module";
 import util from "node:util";
 import { framesBelow } from "@logseam/core/protocol";
+import { packageOf } from "@logseam/runtime/internal/node";
 import type { LoggerCapture } from "../host.js";
-import { packageOf } from "../naming.js";
 import { readPrinted } from "../reading/text.js";
 import { joinNames } from "../records.js";
 

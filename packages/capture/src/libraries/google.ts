@@ -1,5 +1,5 @@
+import { levelOf } from "@logseam/core/internal";
 import type { LoggerCapture } from "../host.js";
-import { levelOf } from "../reading/entry.js";
 import { cleanText, readPrinted } from "../reading/text.js";
 
 interface Backend {

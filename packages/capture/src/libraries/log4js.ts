@@ -1,6 +1,7 @@
 import type { Level } from "@logseam/core";
+import { levelOf } from "@logseam/core/internal";
 import type { CaptureHost, LoggerCapture } from "../host.js";
-import { type Entry, levelOf } from "../reading/entry.js";
+import type { Entry } from "../reading/entry.js";
 import { readFormatted } from "../reading/text.js";
 import { joinNames } from "../records.js";
 

@@ -1,7 +1,8 @@
+import { levelOf } from "@logseam/core/internal";
 import { isWriting } from "@logseam/core/protocol";
 import type { LoggerCapture } from "../host.js";
 import { show } from "../reading/console-arguments.js";
-import { type Entry, type Fields, levelOf } from "../reading/entry.js";
+import type { Entry, Fields } from "../reading/entry.js";
 import { takeStack } from "../reading/stacks.js";
 import { readStructured } from "../reading/structured.js";
 import { cleanText, readPrinted } from "../reading/text.js";

@@ -1,6 +1,7 @@
+import { parseJson } from "@logseam/encode/internal";
 import type { LoggerCapture } from "../host.js";
 import { asText, take } from "../reading/entry.js";
-import { entryOfData, parseJson } from "../reading/structured.js";
+import { entryOfData } from "../reading/structured.js";
 import { cleanText } from "../reading/text.js";
 import { isTerminal } from "../terminal.js";
 

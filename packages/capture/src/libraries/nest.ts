@@ -1,5 +1,6 @@
+import { levelOf } from "@logseam/core/internal";
 import type { LoggerCapture } from "../host.js";
-import { type Entry, levelOf } from "../reading/entry.js";
+import type { Entry } from "../reading/entry.js";
 import { errorFrom } from "../reading/stacks.js";
 import { readJsonLayout } from "../reading/structured.js";
 import { cleanText, readPrinted, takeDetails } from "../reading/text.js";

@@ -1,6 +1,7 @@
+import { withoutColour } from "@logseam/encode/internal";
 import { asPrinted } from "@logseam/runtime";
 import type { LoggerCapture } from "../host.js";
-import { nearestLevel, withoutColour } from "../reading/entry.js";
+import { nearestLevel } from "../reading/entry.js";
 import { readPrinted } from "../reading/text.js";
 import { joinNames } from "../records.js";
 import { isTerminal, type Stream } from "../terminal.js";

@@ -1,8 +1,9 @@
 // The destinations of pino that are known, exactly, to print on the terminal. Any other is left alone.
+
+import { parseJson } from "@logseam/encode/internal";
 import { replace } from "@logseam/runtime";
 import type { CaptureHost, LoggerCapture } from "../host.js";
 import type { Fields } from "../reading/entry.js";
-import { parseJson } from "../reading/structured.js";
 import { currentReader, isTerminal, offer } from "../terminal.js";
 
 export interface Destination {
@@ -41,7 +42,9 @@ function tap(stream: Destination, print: Printer, host: CaptureHost): void {
   // Not undone, which would keep the stream alive. With no capture printing, it only passes the line on.
   replace(stream, "write", function (this: Destination, ...args) {
     const text = currentReader() && host.attempt(() => print(String(args[0])));
-    return text === "" || (text !== undefined && offer(stream, text)) || write.apply(this, args);
+    const taken = text === "" || (text !== undefined && offer(stream, text));
+    if (typeof taken === "string") args[0] = taken;
+    return taken === true || write.apply(this, args);
   });
 }
 

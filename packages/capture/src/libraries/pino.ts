@@ -1,11 +1,13 @@
 import { subscribe, unsubscribe } from "node:diagnostics_channel";
 import type { Level } from "@logseam/core";
+import { levelOf } from "@logseam/core/internal";
 import { isWriting, LEVELS } from "@logseam/core/protocol";
+import { parseJson } from "@logseam/encode/internal";
 import { findPinoSymbols, isBackendLogger, replace, rootOf, type PinoSymbols as Symbols } from "@logseam/runtime";
 import type { CaptureHost, LoggerCapture } from "../host.js";
 import { callerOf } from "../naming.js";
-import { asText, type Entry, type Fields, levelOf, nearestLevel } from "../reading/entry.js";
-import { entryOfData, parseJson, readJsonLayout } from "../reading/structured.js";
+import { asText, type Entry, type Fields, nearestLevel } from "../reading/entry.js";
+import { entryOfData, readJsonLayout } from "../reading/structured.js";
 import { readPrinted } from "../reading/text.js";
 import { joinNames } from "../records.js";
 import { currentReader, isTerminal, leaveAlone, printing } from "../terminal.js";

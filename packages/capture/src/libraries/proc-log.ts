@@ -1,8 +1,8 @@
+import { levelOf } from "@logseam/core/internal";
 import { isWriting } from "@logseam/core/protocol";
 import type { LoggerCapture } from "../host.js";
 import { callerOf } from "../naming.js";
 import { toEntry } from "../reading/console-arguments.js";
-import { levelOf } from "../reading/entry.js";
 
 export const procLog: LoggerCapture = {
   package: "proc-log",

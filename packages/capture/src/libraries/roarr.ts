@@ -1,6 +1,8 @@
+import { levelOf } from "@logseam/core/internal";
+import { parseJson } from "@logseam/encode/internal";
 import type { LoggerCapture } from "../host.js";
-import { asText, type Entry, type Fields, levelOf } from "../reading/entry.js";
-import { entryOfData, parseJson } from "../reading/structured.js";
+import { asText, type Entry, type Fields } from "../reading/entry.js";
+import { entryOfData } from "../reading/structured.js";
 import { readPrinted } from "../reading/text.js";
 
 /** `line` is the JSON that roarr made, and `text` what was printed for it. */

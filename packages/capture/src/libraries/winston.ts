@@ -1,10 +1,11 @@
 import { AsyncResource } from "node:async_hooks";
 import type { Level } from "@logseam/core";
 import { isWriting } from "@logseam/core/protocol";
+import { parseJson, withoutColour } from "@logseam/encode/internal";
 import { isBackendLogger, rootOf } from "@logseam/runtime";
 import type { CaptureHost, LoggerCapture } from "../host.js";
-import { asText, type Entry, type Fields, nearestLevel, withoutColour } from "../reading/entry.js";
-import { entryOfData, parseJson, readJsonLayout } from "../reading/structured.js";
+import { asText, type Entry, type Fields, nearestLevel } from "../reading/entry.js";
+import { entryOfData, readJsonLayout } from "../reading/structured.js";
 import { cleanText, readPrinted } from "../reading/text.js";
 import { joinNames } from "../records.js";
 import { isTerminal, leaveAlone, printing } from "../terminal.js";

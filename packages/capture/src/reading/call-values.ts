@@ -1,10 +1,12 @@
 // Makes fields of a call's objects, but only of those that stand in its printed text just as Node would show them.
 // One that a layout, a plugin or a wrapper has masked, cut or left out does not, and so only its printed form arrives.
+
 import { isError, put } from "@logseam/core/protocol";
 import { displace } from "@logseam/encode";
+import { withoutColour } from "@logseam/encode/internal";
 import { host, ifAllowed, sharedState } from "@logseam/runtime";
 import { DataCopier, NOT_DATA, type Util } from "./data-copy.js";
-import { asText, type Entry, type Fields, take, withoutColour } from "./entry.js";
+import { asText, cutToLimit, type Entry, type Fields, take } from "./entry.js";
 
 const lent = /* @__PURE__ */ sharedState<{ util?: Util | undefined }>("util", () => ({}));
 
@@ -64,7 +66,11 @@ export function takeValues(entry: Entry, args: readonly unknown[]): Entry {
     const isObject = Object(value) === value;
     const copy = isObject ? copier.copyArgument(value as object) : undefined;
     if (copy === NOT_DATA) break;
-    const start = startOf(typeof value === "string" ? withoutColour(value) : util.inspect(value), text, end);
+    const start = startOf(
+      typeof value === "string" ? withoutColour(cutToLimit(value)) : util.inspect(value),
+      text,
+      end,
+    );
     if (start < 0) break;
     if (copy) copies.unshift(copy);
     else words = ` ${text.slice(start, end).trimEnd()}${words}`;

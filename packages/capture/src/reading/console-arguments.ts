@@ -1,10 +1,12 @@
 // Makes one record of console-style arguments that nothing has printed: those given to a bridge, or to a browser's console.
+
 import type { Level, Logger } from "@logseam/core";
 import { addDetails, isError, isPlain, textOf, thrown, whileWriting } from "@logseam/core/protocol";
 import { Encoder } from "@logseam/encode";
+import { withoutColour } from "@logseam/encode/internal";
 import { toJson } from "@logseam/encode/text";
 import { addField, MAX_OBJECTS } from "./call-values.js";
-import { asText, type Entry, type Fields, take, withoutColour } from "./entry.js";
+import { asText, cutToLimit, type Entry, type Fields, take } from "./entry.js";
 import { asInspected, INSPECT, InspectingEncoder } from "./inspecting.js";
 
 const PLACEHOLDER = /%[sdifjoOc%]/g;
@@ -54,7 +56,7 @@ function absorb(fields: Fields, value: unknown): boolean {
  */
 export function readArguments(args: readonly unknown[], fields: Fields): string {
   const format = args[0];
-  if (typeof format === "string" && args.length === 1) return withoutColour(format);
+  if (typeof format === "string" && args.length === 1) return withoutColour(cutToLimit(format));
   const words: string[] = [];
   let next = 0;
   if (typeof format === "string") {
@@ -76,7 +78,7 @@ export function readArguments(args: readonly unknown[], fields: Fields): string 
     if (room > 0 && absorb(fields, value)) room--;
     else words.push(show(value));
   }
-  return withoutColour(words.join(" "));
+  return withoutColour(cutToLimit(words.join(" ")));
 }
 
 /** A message for a call that had no text, taken from its fields. */

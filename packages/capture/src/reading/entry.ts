@@ -1,5 +1,7 @@
 import type { Level } from "@logseam/core";
-import { isError } from "@logseam/core/protocol";
+import { levelOf } from "@logseam/core/internal";
+import { clip, MAX_STRING } from "@logseam/encode";
+import { isWrittenError } from "@logseam/encode/internal";
 
 export type Fields = Record<string, unknown>;
 
@@ -11,26 +13,6 @@ export interface Entry {
   fields: Fields;
   /** The logger's own name. */
   name?: string | undefined;
-}
-
-const WORDS: Record<Level, string> = {
-  trace: "trace silly sill trc",
-  debug: "debug verbose verb timing dbg",
-  // An access log is what its reader expects to see, although some libraries rank `http` below info.
-  info: "info http notice log success ready start inf",
-  warn: "warn warning wrn",
-  error: "error err fail severe",
-  fatal: "fatal ftl crit critical alert emerg emergency panic dpanic",
-};
-const LEVEL_BY_WORD = /* @__PURE__ */ (() =>
-  new Map(Object.entries(WORDS).flatMap(([level, words]) => words.split(" ").map((word) => [word, level as Level]))))();
-
-/** The level for another logger's word, or for a number as pino and bunyan count. */
-export function levelOf(level: unknown): Level | undefined {
-  if (typeof level !== "number") return typeof level === "string" ? LEVEL_BY_WORD.get(level.toLowerCase()) : undefined;
-  if (level <= 20) return level < 20 ? "trace" : "debug";
-  if (level < 50) return level < 40 ? "info" : "warn";
-  return level < 60 ? "error" : "fatal";
 }
 
 /** The level for a word of a logger's own, by the known word that is nearest to it in that logger's ranks. */
@@ -57,13 +39,6 @@ export function take<Value>(
 
 export const asText = (value: unknown): string | undefined => (typeof value === "string" ? value : undefined);
 
-/** Colours, the sequences that move the cursor or erase a line, and those that make a link or set the title. */
-const COLOUR = /\x1b\[[\d;:?]*[A-Za-z]|\x1b\][^\x07\x1b]*(?:\x07|\x1b\\)/g;
-
-export function withoutColour(text: string): string {
-  return text.includes("\x1b") ? text.replace(COLOUR, "") : text;
-}
-
 /** An Error from what was written of one, so that backends treat it as any other. */
 export function reviveError({ type, name, aggregateErrors, ...rest }: Fields): Error {
   const className = name ?? type ?? /^[\w$.]+(?=:|\n)/.exec(String(rest.stack))?.[0] ?? "Error";
@@ -77,7 +52,11 @@ export function reviveError({ type, name, aggregateErrors, ...rest }: Fields): E
 
 /** An Error if the value is what a logger writes of one, or else the value. */
 export function revived(value: unknown): unknown {
-  const { message, stack } = Object(value) as Fields;
-  const isWritten = typeof message === "string" && typeof stack === "string" && !isError(value);
-  return isWritten ? reviveError(value as Fields) : value;
+  return isWrittenError(Object(value)) ? reviveError(value as Fields) : value;
 }
+
+/** How much of a text is kept beyond its limit, so that the masks see the whole of a secret that lies across the cut. */
+const MARGIN = 32_768;
+
+/** Cuts a text before it is parsed, since parsing takes many times its memory. */
+export const cutToLimit = (text: string, limit: number = MAX_STRING): string => clip(text, limit + MARGIN);

@@ -1,8 +1,8 @@
 import { thrown } from "@logseam/core/protocol";
 import { Encoder, type Plain } from "@logseam/encode";
+import { withoutColour } from "@logseam/encode/internal";
 import { toJson } from "@logseam/encode/text";
 import { host } from "@logseam/runtime";
-import { withoutColour } from "./entry.js";
 
 export const INSPECT: unique symbol = Symbol.for("nodejs.util.inspect.custom");
 /** Node gives these classes an inspect method, but a record has its own form for each. */

@@ -1,7 +1,7 @@
 // Reads what a logger puts before its message: a time stamp, a level, a pid and a name, in any order.
 import type { Level } from "@logseam/core";
+import { levelOf } from "@logseam/core/internal";
 import { host } from "@logseam/runtime";
-import { levelOf } from "./entry.js";
 
 /** What was found at the start of a line. */
 export interface Layout {
@@ -22,7 +22,7 @@ interface Part {
   /** Its first group is the level's word or symbol, the pid, or the name. */
   pattern: RegExp;
   /** Whether it counts only after a part of this kind, or where the library has told what to look for. */
-  after?: Part["kind"];
+  after?: Part["kind"] | "library";
   /** Whether it shows by itself that the line has a layout. A bare time may be what the line is about. */
   isProof?: boolean;
 }
@@ -61,7 +61,10 @@ const PARTS = /* @__PURE__ */ ((): Part[] => {
     part("level", String.raw`(Debug|Info|Warn|Warning|Fatal)(?=:\s)`, { isProof }),
     // Not the first word of a sentence in capitals.
     part("level", String.raw`${plain.toUpperCase()}(?:!(?=\s)|(?=:|\t| {2}| (?![A-Z]{2,} [A-Z]{2,}\b)))`, { isProof }),
-    part("level", String.raw`${word}(?=[\s:|])`, { after: "time", isProof }),
+    // After a time, a word is a level where capitals, a colon or a column show it. Otherwise it starts a sentence.
+    part("level", String.raw`([A-Z]{3,9})(?=\s)`, { after: "time", isProof }),
+    part("level", String.raw`${word}(?=[:|\t]| {2}| [-|] )`, { after: "time", isProof }),
+    part("level", String.raw`${word}(?=\s)`, { after: "library" }),
     // signale names a symbol: "✖  fatal     lost".
     part("label", "(?<=[^\\w\\s] {2})([a-z]{3,9})(?= {2})", { after: "level" }),
     part("pid", String.raw`[[(#]?(?:pid[=: ])?(\d{1,7})(?:[\])]|(?=[\s:]))`),
@@ -88,7 +91,7 @@ export function readLayout(text: string, known?: Known): Layout {
   if (!known && (text === "" || SENTENCE.test(text))) return { length: 0 };
   const head = text.slice(0, MAX_LAYOUT);
   const layout: Layout = { length: 0 };
-  const seen: Partial<Record<Part["kind"], boolean>> = {};
+  const seen: Partial<Record<NonNullable<Part["after"]>, boolean>> = {};
   let isProven = known !== undefined;
 
   /** Notes what a part holds, and says whether that is what such a part should. */

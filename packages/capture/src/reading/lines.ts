@@ -1,6 +1,7 @@
 import { MAX_STRING } from "@logseam/encode";
+import { withoutColour } from "@logseam/encode/internal";
 import { later } from "@logseam/runtime";
-import { type Entry, withoutColour } from "./entry.js";
+import type { Entry } from "./entry.js";
 import { StackLines } from "./stacks.js";
 import { readText } from "./text.js";
 
@@ -15,10 +16,13 @@ export class LineSplitter {
   }
 
   write(text: string): void {
-    text.split(/[\r\n]/).forEach((piece, index) => {
-      if (index > 0) this.end();
-      this.append(piece);
-    });
+    let start = 0;
+    for (const { index } of text.matchAll(/[\r\n]/g)) {
+      this.append(text.slice(start, index));
+      this.end();
+      start = index + 1;
+    }
+    this.append(text.slice(start));
   }
 
   /** Adds to the open line, whatever the text holds. */

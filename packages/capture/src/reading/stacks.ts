@@ -41,6 +41,12 @@ function findHead(before: string): RegExpExecArray | undefined {
   return head;
 }
 
+/** The line that says what failed, in a report with no error's name: the last one that is not indented as a detail. */
+function titleOf(report: string): string {
+  const lines = report.trim().split("\n");
+  return (lines.reverse().find((line) => /^[^\s|>\d]/.test(line)) ?? (lines.at(-1) as string)).trim();
+}
+
 /** The Error that has this stack. */
 export function errorFrom(stack: string, fallbackMessage: string): Error {
   const { err } = takeStack({ level: undefined, message: stack, fields: {} }).fields as { err?: Error };
@@ -67,7 +73,7 @@ export function takeStack(entry: Entry): Entry {
 
   const head = findHead(before);
   const lead = head ? before.slice(0, head.index).trimEnd() : before;
-  const own = head ? before.slice(head.index) : before.slice(before.lastIndexOf("\n") + 1).trim();
+  const own = head ? before.slice(head.index) : titleOf(before);
   const message = head ? own.slice(head[0].length) : own;
   // What console.trace prints is a place, not an error.
   const isTrace = !head && /^\s*Trace(?:: |$)/.test(before);

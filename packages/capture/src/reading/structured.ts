@@ -1,58 +1,17 @@
 // Reads a line of JSON or logfmt.
+
+import { levelOf } from "@logseam/core/internal";
 import { put } from "@logseam/core/protocol";
+import { parseJson, parseLogfmt, withoutColour } from "@logseam/encode/internal";
 import { host } from "@logseam/runtime";
 import { messageAmong } from "./call-values.js";
-import { asText, type Entry, type Fields, levelOf, revived, take, withoutColour } from "./entry.js";
+import { asText, type Entry, type Fields, revived, take } from "./entry.js";
 import type { Known } from "./layouts.js";
 import { errorFrom, takeStack } from "./stacks.js";
 
 const LEVEL_KEYS = ["level", "lvl", "severity", "log.level", "levelname", "@level"];
 const MESSAGE_KEYS = ["msg", "message", "@message"];
 const TIME_KEYS = ["time", "timestamp", "ts", "@timestamp"];
-const PAIR = /([^\s="]+)=(?:("(?:[^"\\]|\\.)*")|([^\s"]*))(?:\s+|$)/y;
-/** A regular expression needs stack for each character of a quoted value. */
-const MAX_LOGFMT = 100_000;
-
-const ESCAPE_QUOTE_OR_INTEGER = /\\.|"|(?<![\w.+-])-?\d{16,}(?![\w.])/g;
-
-/** Valid JSON with each integer that a number would round, such as a 64-bit id, made into text. */
-function quoteLargeIntegers(json: string): string {
-  let isInText = false;
-  return json.replace(ESCAPE_QUOTE_OR_INTEGER, (token) => {
-    if (token === '"') isInText = !isInText;
-    return isInText || token === '"' || Number.isSafeInteger(Number(token)) ? token : `"${token}"`;
-  });
-}
-
-/** The object in a text that is JSON. */
-export function parseJson(text: string): Fields | undefined {
-  if (!text.startsWith("{")) return undefined;
-  try {
-    const data = JSON.parse(text);
-    return /[:,[] ?-?\d{16}/.test(text) ? JSON.parse(quoteLargeIntegers(text)) : data;
-  } catch {
-    return undefined;
-  }
-}
-
-function parseLogfmt(line: string): Fields | undefined {
-  if (line.length > MAX_LOGFMT || !line.includes("=") || line.includes("\n")) return undefined;
-  const fields: Fields = {};
-  for (PAIR.lastIndex = 0; PAIR.lastIndex < line.length; ) {
-    const [, key, quoted, bare = ""] = PAIR.exec(line) ?? [];
-    if (key === undefined) return undefined;
-    // Only where the number prints as it was written: 007 and a long id stay text.
-    const isNumber = Number.isFinite(Number(bare)) && String(Number(bare)) === bare;
-    const value = isNumber ? Number(bare) : bare === "true" || bare === "false" ? bare === "true" : bare;
-    put(fields, key, quoted ? (parseJson(`{"text":${quoted}}`)?.text ?? quoted.slice(1, -1)) : value);
-  }
-  return fields;
-}
-
-/** Whether a platform reads this line from stdout itself, as CloudWatch does its embedded metrics. */
-export function isForPlatform(text: string): boolean {
-  return text.includes('"CloudWatchMetrics"') && "CloudWatchMetrics" in Object(parseJson(text.trim())?._aws);
-}
 
 const asStack = (value: unknown): string | undefined => (asText(value)?.includes("\n") ? asText(value) : undefined);
 

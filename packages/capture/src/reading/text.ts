@@ -1,7 +1,9 @@
 // Reads printed text as one entry. A level or fields are only ever read where the logging program's own layout is.
 import type { Level } from "@logseam/core";
+import { levelOf } from "@logseam/core/internal";
+import { withoutColour } from "@logseam/encode/internal";
 import { nodeUtil, takeValues } from "./call-values.js";
-import { type Entry, levelOf, withoutColour } from "./entry.js";
+import type { Entry } from "./entry.js";
 import { type Known, readLayout } from "./layouts.js";
 import { takeStack } from "./stacks.js";
 import { readJsonLayout, readStructured } from "./structured.js";

@@ -1,5 +1,5 @@
 // The fields that come from neither the call nor the context: the option `fields`, and the active span's ids.
-import type { LogRecord } from "@logseam/core";
+import type { LoggerFactory, LogRecord } from "@logseam/core";
 import { addDetails, currentScope } from "@logseam/core/protocol";
 
 type Fields = LogRecord["fields"];
@@ -44,4 +44,19 @@ export function withCommonFields<Given extends Fields | undefined>(
     all.spanId ??= span.spanId;
   }
   return all;
+}
+
+/** The stage that adds those fields. It comes before holding, so that a held record has the span of its own call. */
+export function addingContext(factory: LoggerFactory, constants: Fields | undefined): LoggerFactory {
+  return (name, level) => {
+    const sink = factory(name, level);
+    return {
+      enabled: (other) => sink.enabled(other),
+      write(record) {
+        const fields = withCommonFields(record.fields, constants);
+        return sink.write(fields === record.fields ? record : { ...record, fields });
+      },
+      flush: () => sink.flush?.(),
+    };
+  };
 }

@@ -12,8 +12,10 @@ import {
   whileWriting,
 } from "@logseam/core/protocol";
 import { clip, Encoder } from "@logseam/encode";
+import { messageOf } from "@logseam/encode/internal";
 import { allFlushed } from "@logseam/output";
 import { HOLDER } from "@logseam/runtime";
+import { pipelineState } from "@logseam/runtime/internal";
 
 /** Options for `debugOnError`. */
 export interface DebugOnErrorOptions {
@@ -50,7 +52,7 @@ function frozen(record: LogRecord): LogRecord {
       put(fields, key, encoder.encode(value));
     } else put(fields, key, typeof value === "string" ? clip(value) : value);
   }
-  return { time: record.time, level: record.level, logger: record.logger, message: clip(record.message), fields };
+  return { time: record.time, level: record.level, logger: record.logger, message: messageOf(record), fields };
 }
 
 /**
@@ -82,13 +84,16 @@ export function debugOnError(factory: LoggerFactory, options: DebugOnErrorOption
     const all = currentScope()?.held;
     const held = all?.get(owner) as Held | undefined;
     all?.delete(owner);
-    for (const { record, write } of held?.records ?? []) {
+    if (!held) return;
+    pipelineState.isReleasing = true;
+    for (const { record, write } of held.records) {
       try {
         (write(record) as Promise<void> | undefined)?.catch?.((error) => reportFailure(error, record));
       } catch (error) {
         reportFailure(error, record);
       }
     }
+    pipelineState.isReleasing = false;
   };
 
   const canHold = (level: Level): boolean => {

@@ -1,5 +1,6 @@
 import { refuse } from "@logseam/core/protocol";
 import { REDACTED, undisplace } from "@logseam/encode";
+import { withoutListedValues } from "@logseam/encode/internal";
 import { anyOf, Hints } from "./hints.js";
 import { KEY_HINTS, testForKey } from "./secret-keys.js";
 import { isDefined, isNoFlag, type ValueTest } from "./secret-values.js";
@@ -75,6 +76,11 @@ export class Patterns {
     this.hints = new Hints([[...words, ...starts], ...ofShapes]);
   }
 
+  /** Whether the rules of `SECRETS` apply. */
+  get hasStockRules(): boolean {
+    return this.exempt !== undefined;
+  }
+
   /** The verdict on a key, where these paths are open. */
   enter(key: string, open: Paths): Verdict {
     const verdicts = open === this.paths ? this.atTop : open.length === 0 ? this.below : undefined;
@@ -100,6 +106,7 @@ export class Patterns {
 
   /** A text with its secrets masked. */
   mask(text: string): string {
+    text = withoutListedValues(text);
     const found = text.length < SHORTEST ? 0 : this.hints.find(text);
     if (found !== 0) text = this.maskByRules(text, found);
     for (let index = 0; index < this.own.length; index++) text = text.replace(this.own[index] as RegExp, masked);

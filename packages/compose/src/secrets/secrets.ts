@@ -58,6 +58,19 @@ export const SHAPES: readonly (readonly [hint: string, shape: RegExp])[] = /* @_
     ),
   ],
   ["redis-cli", inCommand("redis-cli", "-a ")],
+  // Redis's AUTH and HELLO: as an object's text in any quoting, in ioredis's debug lines, and as they are sent.
+  [
+    "auth|hello",
+    new RegExp(
+      [
+        String.raw`(?<keep>\bname\\{0,7}["']?: ?\\{0,7}["'](?:auth|hello)\\{0,7}["'],\s{0,40}\\{0,7}["']?args\\{0,7}["']?: ?\[`,
+        String.raw`-> (?:auth\(\[?|hello\(\[?(?=[^\n]{0,40}auth))`,
+        String.raw`\$4(?:\r\n|\\r\\n)auth(?:\r\n|\\r\\n)(?=\$))(?!\s{0,40}(?:\[Redacted|\]))`,
+      ].join("|") +
+        String.raw`(?:(?<=n)[^"'*]{1,600}|(?<=\n)[^*]{1,600}|[^]{1,600}?(?<=["'\s\]])(?=\](?:[,)]|\s{0,40}\}|$)|\)$))`,
+      "i",
+    ),
+  ],
   ["ldap", inCommand(String.raw`ldap\w{3,10}`, "-w ")],
   [
     "echo ",

@@ -1,4 +1,6 @@
 // JSON that is also safe on a terminal. For values the size of a log record's, this is faster than JSON.stringify.
+
+import { asProgram } from "@logseam/core/internal";
 import { thrown } from "@logseam/core/protocol";
 import { Encoder, type ErrorStyle, type Plain } from "../values/encoder.js";
 import { hasAnyKey } from "../values/fields.js";
@@ -132,7 +134,11 @@ class Printer extends Encoder {
   /** The key that was printed last. */
   latest: Lead = START;
 
-  print(value: unknown): string | undefined {
+  printField(value: unknown): string | undefined {
+    return asProgram(() => this.print(value));
+  }
+
+  private print(value: unknown): string | undefined {
     if (typeof value === "boolean") return value ? "true" : "false";
     if (Number.isFinite(value)) return `${value}`;
     if (typeof value === "object" && value !== null) {
@@ -233,7 +239,7 @@ export function appendUnless(
     if (!printer && keys && hasAnyKey(fields, keys)) return undefined;
     printer ??= new Printer(errors);
     printer.latest = lead;
-    const printed = printer.print(value);
+    const printed = printer.printField(value);
     // A record of thousands of keys would only churn the cache.
     if (printed !== undefined)
       json += (lead.key === key ? lead.later : `,"${escapeJson(printer.text(key))}":`) + printed;

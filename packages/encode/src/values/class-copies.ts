@@ -30,8 +30,20 @@ function isInert(prototype: object | null): boolean {
   return verdict;
 }
 
+/** Gives what a view answers for a member that it has taken from the original. */
+export type Lend = (key: string, value: unknown) => unknown;
+
+/** What masks a request's headers must not mask the request's own, so by default plain objects are lent as copies. */
+const lendCopy: Lend = (_key, value) => snapshot({ value }).value;
+
 /** Makes a copy pass for its original. It `isWhole` if nothing was left out of it. */
-export function liken(copy: object, original: object, likeness: Likeness, isWhole: boolean): void {
+export function liken(
+  copy: object,
+  original: object,
+  likeness: Likeness,
+  isWhole: boolean,
+  lend: Lend = lendCopy,
+): void {
   const prototype = Object.getPrototypeOf(original);
   // A whole copy of such an error needs only its class. A Proxy would double the cost of logging an error on winston.
   if (isWhole && isInert(prototype)) {
@@ -60,7 +72,7 @@ export function liken(copy: object, original: object, likeness: Likeness, isWhol
     }
     return undefined;
   };
-  /** Copies of the plain objects that were asked for. What masks a request's headers must not mask the request's own. */
+  /** The members that were asked for. */
   let lent: Map<PropertyKey, unknown> | undefined;
   const get = (target: object, key: PropertyKey, receiver: object): unknown => {
     if (key === ORIGINAL) return isView ? original : true;
@@ -74,9 +86,9 @@ export function liken(copy: object, original: object, likeness: Likeness, isWhol
     if (lent?.has(key)) return lent.get(key);
     // A getter may keep its result on `this`, as a request's `headers` does, and that must not be the copy.
     const value = attempt((self) => Reflect.get(source, key, self === copy ? Object.create(copy) : self));
-    if (typeof value === "object" && isView) {
+    if ((typeof value === "object" || typeof value === "string") && isView) {
       lent ??= new Map();
-      return lent.set(key, snapshot({ value }).value).get(key);
+      return lent.set(key, lend(String(key), value)).get(key);
     }
     if (typeof value !== "function" || key === "constructor") return value;
     return (...args: unknown[]) => (isView ? attempt((self) => value.apply(self, args)) : value.apply(copy, args));

@@ -1,3 +1,4 @@
+import { asProgram } from "@logseam/core/internal";
 import { isError, isPlain, put, thrown } from "@logseam/core/protocol";
 import { ORIGINAL } from "@logseam/runtime";
 import { type Likeness, liken } from "./class-copies.js";
@@ -45,7 +46,7 @@ export class Encoder {
     if (typeof value === "string") return this.text(value);
     if (typeof value === "number") return Number.isFinite(value) ? value : String(value);
     if (typeof value === "boolean" || value === undefined || value === null) return value;
-    return this.nested(value);
+    return this.ancestors?.length ? this.nested(value) : asProgram(() => this.nested(value));
   }
 
   /** A text or key, cut at the string limit or at what the record has left. */
@@ -77,7 +78,7 @@ export class Encoder {
     }
   }
 
-  private object(value: Loose): Plain | undefined {
+  protected object(value: Loose): Plain | undefined {
     // Reading the constructor is much faster than reading the prototype. A literal that this misses is handled by instance().
     if (Array.isArray(value) || value.constructor === Object) {
       const call = this.isInError ? this.withheld(summarizeCall(value, "Object")) : undefined;
@@ -86,11 +87,16 @@ export class Encoder {
     const plain = isError(value) ? this.error(value as Error & Loose) : this.instance(value);
     const isRecord = typeof plain === "object" && plain !== null && !Array.isArray(plain);
     if (this.likeness && isRecord && !isPlain(value as unknown)) {
-      liken(plain, value, this.likeness, !this.partial && "name" in plain);
+      this.disguise(plain, value, this.likeness);
       this.likened ??= [];
       this.likened.push(plain);
     } else if (this.errors === "instance" && isError(value)) Object.setPrototypeOf(plain, Error.prototype);
     return plain;
+  }
+
+  /** Makes a copy pass for its original. */
+  protected disguise(copy: object, original: object, likeness: Likeness): void {
+    liken(copy, original, likeness, !this.partial && "name" in copy);
   }
 
   /** What stands for an object whose insides are left out. */
@@ -234,6 +240,17 @@ export class Encoder {
     for (const [key, read] of hiddenOf(error, own)) add(key, this.call(read));
     this.isInError = isInError;
     return target;
+  }
+
+  /** An error that a serializer has made into a plain object. It keeps its keys, and loses what an Error would. */
+  protected writtenError(written: Loose): Plain {
+    const { isInError } = this;
+    this.isInError = true;
+    const { message, stack, isCensored } = textsOf(written, written.type ?? written.name);
+    if (isCensored) this.partial = true;
+    const copy = this.properties(isCensored ? { ...written, message, stack } : written);
+    this.isInError = isInError;
+    return copy;
   }
 
   /** A plain copy of what a function returns, such as an app's serializer. */

@@ -1,6 +1,9 @@
 // What is written of an Error, before its values are encoded.
-import { thrown } from "@logseam/core/protocol";
+
+import type { LogRecord } from "@logseam/core";
+import { isError, thrown } from "@logseam/core/protocol";
 import { isHttpFailure, summarizeCall, withBareUrls } from "./http-errors.js";
+import { clip } from "./limits.js";
 import { messageWithoutValues } from "./queries.js";
 import { maskPassword, tagOf } from "./summaries.js";
 
@@ -32,6 +35,24 @@ function censored(error: Loose, name: unknown, message: string): string {
     return message;
   }
 }
+
+/** A record's message. Where it repeats its error's text, it leaves out what that does. */
+export function messageWithoutClientData({ message, fields }: Pick<LogRecord, "message" | "fields">): string {
+  const error = (fields.err ?? fields.error) as Loose | undefined;
+  if (typeof error !== "object" || error === null) return message;
+  try {
+    const text = error.message;
+    if (typeof text !== "string" || !message.includes(text)) return message;
+    const shown = censored(error, nameOf(error), text);
+    return shown === text ? message : message.replaceAll(text, () => shown);
+  } catch {
+    return message;
+  }
+}
+
+/** A record's message as every backend writes it. */
+export const messageOf = (record: Pick<LogRecord, "message" | "fields">): string =>
+  clip(messageWithoutClientData(record));
 
 /** The start of a long message, in whole words: `redact` would not know half a secret. */
 function startOf(message: string): string {
@@ -105,4 +126,10 @@ export function hiddenOf(error: Loose, shown: Loose): [key: string, read: () => 
     if (enumerable && key && !isBrand && !Object.hasOwn(shown, key)) hidden.push([key, () => value]);
   }
   return hidden;
+}
+
+/** Whether a value is what a logger's serializer makes of an Error. */
+export function isWrittenError(value: object): boolean {
+  const { message, stack } = value as Loose;
+  return typeof stack === "string" && typeof message === "string" && !isError(value);
 }

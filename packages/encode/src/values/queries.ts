@@ -47,7 +47,7 @@ const valuesOf = (owner: Loose): unknown[] | undefined =>
 export function withoutValues(owner: Loose, key: string, value: unknown): unknown {
   if (VALUE_KEYS.includes(key) && typeof value === "object") return hasQuery(owner) ? REDACTED : value;
   // Redis has commands, such as AUTH, in place of queries.
-  if (key === "command" && Array.isArray((value as Loose).args) && REDIS_ERROR.test(String(owner.name)))
+  if (key === "command" && Array.isArray((value as Loose).args) && REDIS_ERROR.test(String(owner.type ?? owner.name)))
     return { ...(value as Loose), args: REDACTED };
   const sign = ROW_KEYS.get(key);
   if (sign) return sign in owner ? REDACTED : value;
@@ -66,5 +66,13 @@ export function messageWithoutValues(error: Loose, message: string): string {
   // Drizzle: the query, and then the list.
   const values = hasQuery(error) ? valuesOf(error) : undefined;
   const list = values ? `: ${values}` : "";
-  return list && message.endsWith(list) ? `${message.slice(0, -list.length)}: ${REDACTED}` : message;
+  if (list && message.endsWith(list)) return `${message.slice(0, -list.length)}: ${REDACTED}`;
+  // pino's serializer puts the cause's message after the list.
+  return list ? message.replace(`\nparams${list}`, `\nparams: ${REDACTED}`) : message;
+}
+
+/** Any text without the values that Drizzle lists after a failed query. It is for a text that has no error beside it. */
+export function withoutListedValues(text: string): string {
+  if (text.length < 24 || !text.includes("Failed query: ")) return text;
+  return text.replace(/(\nparams: )(?!\[Redacted]|\n|$).*?(?=\n {4}at |$)/gs, `$1${REDACTED}`);
 }

@@ -1,6 +1,8 @@
 // Finds the record in one line of a saved log, behind whatever a container's tools have put before it.
-import { recordOf, type SavedRecord, timeOf, withoutColors } from "./record.js";
-import { type Data, parseJson, parseLogfmt } from "./syntax.js";
+
+import { parseJson, parseLogfmt, withoutColour } from "@logseam/encode/internal";
+import type { Data } from "./platforms.js";
+import { recordOf, type SavedRecord, timeOf } from "./record.js";
 
 /** A record, and the members of its line as they were written. */
 export interface Entry {
@@ -18,7 +20,7 @@ function parse(text: string): Entry | undefined {
   const isJson = text.startsWith("{");
   // A parse that fails costs many times one that succeeds.
   if (!(isJson ? text.endsWith("}") : text.includes("level="))) return undefined;
-  const data = isJson ? (parseJson(text) as Data | undefined) : parseLogfmt(text);
+  const data = isJson ? parseJson(text) : parseLogfmt(text);
   const record = data && recordOf(data);
   return record && { record, data };
 }
@@ -28,7 +30,7 @@ export function readEntry(line: string): Entry | undefined {
   // trim() also takes the byte order mark that each of several joined files may have.
   const text = line.trim();
   if (text.startsWith("{")) return parse(text);
-  const bare = withoutColors(text);
+  const bare = withoutColour(text);
   const [prefix = "", service, pod, stamp] = PREFIX.exec(bare) ?? [];
   const entry = parse(bare.slice(prefix.length).trimStart());
   if (!entry) return undefined;

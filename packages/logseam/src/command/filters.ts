@@ -2,7 +2,7 @@
 import { getLevels, setLevels, type Threshold } from "@logseam/core";
 import { allows, ruleFor, textOf } from "@logseam/core/protocol";
 import type { Entry } from "./entry.js";
-import type { Data } from "./syntax.js";
+import type { Data } from "./platforms.js";
 
 export type Filter = (entry: Entry) => boolean;
 

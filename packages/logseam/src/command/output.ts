@@ -1,13 +1,13 @@
 // How the command prints records, and the lines that are none.
 import type { LogRecord } from "@logseam/core";
+import { withoutColour } from "@logseam/encode/internal";
 import { oneLine } from "@logseam/encode/text";
 import { type Format, LAYOUTS } from "../layouts.js";
 import type { Entry } from "./entry.js";
-import { withoutColors } from "./record.js";
-import type { Data } from "./syntax.js";
+import type { Data } from "./platforms.js";
 
 /** A line that is no record, without its colours, and with any other control code but a tab spelt out. */
-export const printable = (line: string): string => withoutColors(line).replace(/[^\t]+/g, oneLine);
+export const printable = (line: string): string => withoutColour(line).replace(/[^\t]+/g, oneLine);
 
 /** The layouts go no deeper than this. */
 const MAX_DEPTH = 32;

@@ -1,6 +1,8 @@
 // Gives the fields of a platform's line their own keys back. It undoes the tables in @logseam/console's platforms.ts.
 import { put } from "@logseam/core/protocol";
-import type { Data } from "./syntax.js";
+
+/** The members of a parsed line. */
+export type Data = Record<string, unknown>;
 
 /** Our key for one of the platform's, with `err.` before a part of the error. A conversion gives undefined for a value that it does not know. */
 type Rename = string | [key: string, convert: (value: unknown) => unknown];

@@ -1,8 +1,9 @@
 // From a parsed line back to the record that it was written for.
 import type { Level } from "@logseam/core";
-import { LEVELS, put } from "@logseam/core/protocol";
-import { fromDatadog, fromEcs, fromGcp, type Restore } from "./platforms.js";
-import type { Data } from "./syntax.js";
+import { levelOf } from "@logseam/core/internal";
+import { put } from "@logseam/core/protocol";
+import { withoutColour } from "@logseam/encode/internal";
+import { type Data, fromDatadog, fromEcs, fromGcp, type Restore } from "./platforms.js";
 
 /** A `LogRecord`, whose time is NaN if its line has none. */
 export interface SavedRecord {
@@ -35,27 +36,6 @@ const FORMATS = new Map<string, Format>([
   ["log.level", { time: ["@timestamp"], logger: ["log.logger"], message, needs: "@timestamp", restore: fromEcs }],
   ["status", { time: ["timestamp"], logger: ["logger.name"], message, needs: "logger.name", restore: fromDatadog }],
 ]);
-
-/** Ours, winston's, syslog's and Google's. */
-const LEVEL_WORDS = new Map(
-  Object.entries({
-    trace: "trace silly",
-    debug: "debug verbose http",
-    info: "info notice default",
-    warn: "warn warning",
-    error: "error err",
-    fatal: "fatal crit critical alert emerg emergency panic",
-  }).flatMap(([level, words]) => words.split(" ").map((word) => [word, level as Level])),
-);
-
-export const withoutColors = (text: string): string =>
-  text.includes("\x1b") ? text.replace(/\x1b\[[\d;]*m/g, "") : text;
-
-function levelOf(value: unknown): Level | undefined {
-  if (typeof value === "number") return LEVELS[Math.min(Math.floor(value / 10), LEVELS.length) - 1];
-  if (typeof value !== "string") return undefined;
-  return LEVEL_WORDS.get(value) ?? LEVEL_WORDS.get(withoutColors(value).toLowerCase());
-}
 
 /** The end of the year 9999, after which ISO 8601 needs another form. */
 const MAX_TIME = 253_402_300_800_000;
@@ -112,7 +92,9 @@ export function recordOf(data: Data): SavedRecord | undefined {
   for (const key in data) {
     const format = FORMATS.get(key);
     if (!format || (format.needs && !(format.needs in data))) continue;
-    const level = levelOf(data[key]);
+    const value = data[key];
+    // A number below pino's lowest level is some other data's.
+    const level = typeof value === "string" ? levelOf(withoutColour(value)) : Number(value) >= 10 && levelOf(value);
     if (level) return read(data, key, level, key === "level" && typeof data.level === "number" ? NUMBERED : format);
   }
   // An application's own level, such as "audit", stays as a field.

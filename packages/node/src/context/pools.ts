@@ -1,14 +1,19 @@
 // A database client runs a callback when a socket has data, or when someone else releases a connection. It would have
 // that other request's context. Only our own context is restored, so the program's AsyncLocalStorage sees no change.
-import { isPlain } from "@logseam/core/protocol";
-import { captureOnce } from "@logseam/runtime";
+
+import { withMark } from "@logseam/core/internal";
+import { isPlain, isWriting } from "@logseam/core/protocol";
+import { captureOnce, undoAll } from "@logseam/runtime";
 import { runIn, store } from "./context.js";
 import { type ClassPatch, type Method, patchClasses } from "./packages.js";
+import { unmarkSharedSockets } from "./shared-sockets.js";
 
 function bound(callback: Method): Method {
   const context = store().getStore();
+  // A backend's transport may share the pool, and only its own callbacks are the backend's.
+  const isMarked = isWriting();
   return function (...args) {
-    return runIn(context, () => callback.apply(this, args));
+    return withMark(isMarked, () => runIn(context, () => callback.apply(this, args)));
   };
 }
 
@@ -33,21 +38,21 @@ const PATCHES: readonly ClassPatch[] = [
   {
     package: "pg",
     majors: [8],
-    files: ["lib/client.js"],
+    file: /^lib\/client\.js$/,
     methods: ["connect", "query", "end"],
     wrap: bindingCallbacks("callback"),
   },
   {
     package: "pg-pool",
     majors: [3],
-    files: ["index.js"],
+    file: /^index\.js$/,
     methods: ["connect", "query", "end"],
     wrap: bindingCallbacks(),
   },
   {
     package: "mysql2",
     majors: [3],
-    files: ["lib/base/connection.js", "lib/connection.js", "lib/base/pool.js", "lib/pool.js"],
+    file: /^lib\/(base\/)?(connection|pool)\.js$/,
     // Every query, statement and ping passes through addCommand.
     methods: ["addCommand", "connect", "getConnection", "end"],
     wrap: bindingCallbacks("onResult"),
@@ -55,7 +60,7 @@ const PATCHES: readonly ClassPatch[] = [
   {
     package: "mysql",
     majors: [2],
-    files: ["lib/Connection.js", "lib/Pool.js"],
+    file: /^lib\/(Connection|Pool)\.js$/,
     methods: ["query", "ping", "statistics", "changeUser", "connect", "getConnection", "end"],
     wrap: bindingCallbacks("_callback"),
   },
@@ -63,5 +68,5 @@ const PATCHES: readonly ClassPatch[] = [
 
 /** Gives the callbacks of pg, mysql2 and mysql the context of the call that passed them. Returns a function that undoes it. */
 export function capturePools(): () => void {
-  return captureOnce("pools", true, () => patchClasses(PATCHES));
+  return captureOnce("pools", true, () => undoAll([patchClasses(PATCHES), unmarkSharedSockets()]));
 }

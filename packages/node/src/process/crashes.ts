@@ -1,9 +1,11 @@
 // Watches for a crash without handling it. Node still runs the program's handlers, prints the error, writes its report
 // and chooses the status.
+
 import { inspect } from "node:util";
 import { getLogger } from "@logseam/core";
 import { flushNow, whileWriting } from "@logseam/core/protocol";
 import { isExiting, whileCrashing } from "@logseam/runtime";
+import { maskThrown } from "./crash-report.js";
 import { lastFlush } from "./last-flush.js";
 
 const hasHandler = (): boolean => process.listenerCount("uncaughtException") > 0;
@@ -25,14 +27,15 @@ export function watchCrashes(timeout: () => number): () => void {
     // The program runs on meanwhile, and may itself exit.
     const onExit = (): void => {
       process.exitCode = 1;
+      maskThrown(error);
       whileWriting(() => process.stderr.write(`${inspect(error)}\n`));
     };
-    process.on("uncaughtException", ignore).prependListener("exit", onExit);
+    process.on("uncaughtException", ignore).on("exit", onExit);
     flushed.then(() =>
       process.nextTick(() => {
         process.off("uncaughtException", ignore).off("exit", onExit);
         // The program's monitors have heard of it already.
-        process.removeAllListeners("uncaughtExceptionMonitor");
+        process.removeAllListeners("uncaughtExceptionMonitor").on("exit", () => maskThrown(error));
         throw error; // Logseam held this error back while the log was flushed.
       }),
     );
@@ -46,15 +49,19 @@ export function watchCrashes(timeout: () => number): () => void {
       getLogger("process").fatal(origin === "unhandledRejection" ? "unhandled rejection" : "uncaught exception", {
         err: error,
       });
+    const mask = (): void => maskThrown(error);
     if (mayBeCaught() && !isExiting() && (process.hasUncaughtExceptionCaptureCallback() || !hasHandler())) {
       // If it is a crash, Node says "exit" before the next tick.
-      process.prependOnceListener("exit", log).nextTick(() => process.off("exit", log));
+      process.prependOnceListener("exit", log).on("exit", mask);
+      process.nextTick(() => process.off("exit", log).off("exit", mask));
       return;
     }
     log();
+    if (isExiting() && !hasHandler()) mask();
     if (hasHandler() || isExiting()) return void flushNow(timeout());
     const flushed = whileCrashing(() => lastFlush(timeout()));
     if (flushed) postpone(error, flushed);
+    else process.on("exit", mask);
   };
   process.on("uncaughtExceptionMonitor", onUncaught);
   return () => process.off("uncaughtExceptionMonitor", onUncaught);

@@ -1,5 +1,7 @@
 import { isMainThread } from "node:worker_threads";
 import { checkOptions, FLUSH_TIMEOUT, flushNow, refuse } from "@logseam/core/protocol";
+import { later, replace } from "@logseam/runtime";
+import { pipelineState } from "@logseam/runtime/internal";
 import { watchCrashes } from "./crashes.js";
 import { watchSignals } from "./signals.js";
 
@@ -72,15 +74,23 @@ function install(): Installed {
 
   let signalUsers = 0;
   let stopSignals: (() => void) | undefined;
+  const countSignals = (change: number): void => {
+    signalUsers += change;
+    if (signalUsers > 0) stopSignals ??= watchSignals(timeout);
+    else stopSignals = void stopSignals?.();
+  };
+  const stopGuarding = replace(pipelineState, "guardSignals", () => {
+    countSignals(1);
+    // A signal that has come already is heard in the event loop's next turn, and would be lost without a listener.
+    return () => later(() => setImmediate(countSignals, -1).unref(), 1);
+  });
+
   return {
     count: 0,
     timeouts,
-    countSignals(change) {
-      signalUsers += change;
-      if (signalUsers > 0) stopSignals ??= watchSignals(timeout);
-      else stopSignals = void stopSignals?.();
-    },
+    countSignals,
     uninstall() {
+      stopGuarding();
       stopCrashes?.();
       process.off("beforeExit", onBeforeExit);
     },

@@ -16,10 +16,13 @@ function passiveListeners(): number {
 function watchSignal(signal: NodeJS.Signals, timeout: () => number): () => void {
   let isWatching = true;
   let isFlushing = false;
+  let hasRaised = false;
   // First in line, so that a program's `once` listener is still there to be counted.
   const listen = (): unknown => isWatching && process.prependListener(signal, onSignal);
   const raise = (): void => {
-    if (!isWatching) return;
+    // Also if the watch has ended during the flush: the signal has come, and must have its effect.
+    if (hasRaised) return;
+    hasRaised = true;
     isWatching = false;
     // What the flush could not deliver is written without the event loop, or counted.
     exitBySignal(() => whileCrashing(() => flushNow(0)));

@@ -63,8 +63,8 @@ function keepContextInUndiciPools(): () => void {
       if (!contexts.has(handler)) contexts.set(handler, store().getStore());
       return runIn(contexts.get(handler), () => dispatch.apply(this, args));
     };
-  const files = ["lib/dispatcher/dispatcher-base.js"];
-  return patchClasses([{ package: "undici", majors: [6, 7], files, methods: ["dispatch"], wrap }]);
+  const file = /^lib\/dispatcher\/dispatcher-base\.js$/;
+  return patchClasses([{ package: "undici", majors: [6, 7], file, methods: ["dispatch"], wrap }]);
 }
 
 /** The port in a request's Host header, if that names the host that is connected to. */

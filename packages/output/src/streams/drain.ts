@@ -1,5 +1,7 @@
 // Waiting for a backend's streams to empty. None of them has an event for that which is safe to rely on, so this polls.
 
+import { checkLosses, countLoss } from "@logseam/core/internal";
+import { reportProblem } from "@logseam/core/protocol";
 import { isClosedPipe, later, markReported } from "@logseam/runtime";
 import { checkShielded } from "./shield.js";
 
@@ -72,9 +74,19 @@ export function drainStream(
     () => drained(() => checked(parts.writableLength ?? parts._writableState?.length)),
     () => drained(() => checked(pipes().length > 0 ? parts._readableState?.length : 0)),
     () => checkShielded(stream),
+
     () => inside?.(stream),
     () => allFlushed(pipes().map((next) => () => drainStream(next, inside))),
+    () => checkLosses(stream),
   ]);
+}
+
+/** Counts a record that is written to a stream which has been destroyed. Node's streams drop it without an error. */
+export function countIfClosed(stream: object | undefined): void {
+  if (!(stream as StreamLike | undefined)?.destroyed || !("_writableState" in (stream as object))) return;
+  countLoss(stream as object);
+  // Whoever listens to a stream that has failed has heard of that already.
+  if (!(stream as StreamLike).errored) reportProblem("one of the backend's streams is closed");
 }
 
 /** Runs every flush, even if one fails, and then fails with the first failure. It returns nothing if none must be awaited. */

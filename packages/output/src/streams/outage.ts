@@ -1,3 +1,4 @@
+import { countLoss, takeLosses } from "@logseam/core/internal";
 import { reportProblem } from "@logseam/core/protocol";
 import { atExit, isExiting, later, markReported } from "@logseam/runtime";
 
@@ -14,7 +15,7 @@ export class Outage {
   private isGathering = false;
   private untold = 0;
   private total = 0;
-  private sinceFlush = 0;
+
   private due = 0;
   private cancels: (() => void)[] = [];
   /** How many outages have been announced. */
@@ -36,7 +37,7 @@ export class Outage {
     this.begin(cause);
     this.untold += count;
     this.total += count;
-    this.sinceFlush += count;
+    countLoss(this, count);
     // A report is also due by the clock, since no timer fires in a program that logs without a pause.
     if (!this.isGathering && (isExiting() || Date.now() >= this.due)) this.tell();
   }
@@ -63,9 +64,8 @@ export class Outage {
 
   /** For a flush: throws if records were dropped since the last one, and says how many unless that has been said. */
   checkFlush(): void {
-    const dropped = this.sinceFlush;
-    this.sinceFlush = 0;
     if (this.untold > 0) this.tell();
+    const dropped = takeLosses(this);
     if (dropped > 0) throw markReported(new Error(`${this.output} dropped ${dropped} records`));
   }
 

@@ -1,5 +1,6 @@
+import { countLoss } from "@logseam/core/internal";
 import { reportFailure } from "@logseam/core/protocol";
-import { host, isClosedPipe, markReported } from "@logseam/runtime";
+import { host, isClosedPipe } from "@logseam/runtime";
 import { Backlog } from "./backlog.js";
 import { Descriptor } from "./descriptor.js";
 import { drainStream } from "./drain.js";
@@ -65,8 +66,8 @@ function boundStream(stream: Stream): Output {
   const direct = fs ? new Descriptor(fd as number, fs, MAX_STDIO) : undefined;
   const backlog = new Backlog(stream, outage);
   // Unlike other streams, stdout and stderr forget an error as soon as they have emitted it.
-  let hasFailed = false;
-  if (isStdio) stream.on?.("error", () => (hasFailed = true));
+
+  if (isStdio) stream.on?.("error", () => countLoss(outage));
 
   return {
     write(text) {
@@ -81,10 +82,7 @@ function boundStream(stream: Stream): Output {
     flush() {
       const finish = (): void => {
         if (!stream.writableLength) backlog.settle();
-        const isSound = !hasFailed;
-        hasFailed = false;
         outage.checkFlush();
-        if (!isSound) throw markReported(new Error("a log stream has failed"));
       };
       const viaStream = () => flushOutput(stream)?.then(finish) ?? finish();
       return direct?.flush()?.then(viaStream) ?? viaStream();

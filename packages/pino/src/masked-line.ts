@@ -1,7 +1,8 @@
 // A direct call is masked in its finished line. Only there can one see a child's bindings and what the serializers made.
 
-import { isPlain } from "@logseam/core/protocol";
-import { ifAllowed, type Mask } from "@logseam/runtime";
+import { isError, isPlain } from "@logseam/core/protocol";
+import { ifAllowed, isStockErrSerializer, type Mask } from "@logseam/runtime";
+import { parseMembers, type Serializer } from "./internals.js";
 
 const [QUOTE, BACKSLASH, COMMA] = [0x22, 0x5c, 0x2c];
 const opens = (code: number): boolean => code === 0x7b || code === 0x5b;
@@ -26,7 +27,7 @@ function endOfMember(line: string, start: number): number {
 const quoteIntegers = (json: string): string =>
   /\d{16}/.test(json)
     ? json.replace(/\\.|"[^"\\]*(?:\\.[^"\\]*)*"|[\d.eE+-]+/g, (token) =>
-        /^-?\d{16,}$/.test(token) ? `"\\u0000${token}"` : token,
+        /^-?\d{16,}$/.test(token) && String(Number(token)) !== token ? `"\\u0000${token}"` : token,
       )
     : json;
 const unquoteIntegers = (json: string): string => json.replace(/(?<!\\)"\\u0000(-?\d{16,})"/g, "$1");
@@ -44,10 +45,13 @@ export function lineMasker(
     const key = Object.keys(fields)[0] as string;
     const value = fields[key];
     let masked: unknown;
-    if (key === messageKey && typeof value === "string") masked = maskText(value);
+    if (key === messageKey && typeof value === "string")
+      masked = mask({ message: value, fields: { ...siblings } }).message;
     else if (key === nestedKey && isPlain(value)) masked = mask({ message: "", fields: value }).fields;
     // A `value` is a secret if the name beside it says so.
-    else masked = mask({ message: "", fields: key === "value" ? { ...siblings, ...fields } : fields }).fields[key];
+    else
+      masked = mask({ message: "", fields: /^(?:value|args)$/i.test(key) ? { ...siblings, ...fields } : fields })
+        .fields[key];
     return masked === value ? member : `${JSON.stringify(key)}:${unquoteIntegers(JSON.stringify(masked))}`;
   };
 
@@ -85,10 +89,45 @@ export function lineMasker(
     const start = head.length + bindings.length;
     // A tracer may have rewritten the line.
     if (line.slice(0, start) !== head + bindings) return maskMembers(line);
-    if (bindings !== latest.bindings) latest = { bindings, masked: maskMembers(bindings) };
+    if (bindings !== latest.bindings)
+      latest = {
+        bindings,
+        masked: maskMembers(
+          bindings,
+          ifAllowed(() => parseMembers(bindings)),
+        ),
+      };
     const own = line.slice(start);
     const fields = ifAllowed(() => JSON.parse(`{${own.slice(1)}`));
     if (!isClean(own, fields)) return head + latest.masked + maskMembers(own, fields);
     return latest.masked === bindings ? line : head + latest.masked + own;
   };
+}
+
+/** How far below a call's fields an Error is looked for. */
+const ERROR_DEPTH = 4;
+
+function holdsError(value: unknown, depth: number): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  if (isError(value)) return true;
+  if (depth === 0 || !(Array.isArray(value) || isPlain(value))) return false;
+  // By descriptors, so that no getter runs once more than it would without us.
+  for (const key in value) if (holdsError(Object.getOwnPropertyDescriptor(value, key)?.value, depth - 1)) return true;
+  return false;
+}
+
+/**
+ * A call's fields, with masked stand-ins for its errors. In the line it would no longer show what in them is a request
+ * or a query. A serializer of the application's own gets the original, and only its result is masked.
+ */
+export function withErrorsMasked(fields: object, serializers: Record<string, Serializer>, mask: Mask): object {
+  let copy = fields;
+  for (const key in fields) {
+    const value = (fields as Record<string, unknown>)[key];
+    if (typeof value !== "object" || !ifAllowed(() => holdsError(value, ERROR_DEPTH))) continue;
+    if (Object.hasOwn(serializers, key) && !isStockErrSerializer(serializers[key] as Serializer)) continue;
+    const masked = mask({ message: "", fields: { [key]: value } }).fields[key];
+    if (masked !== value) copy = Object.setPrototypeOf({ ...copy, [key]: masked }, Object.getPrototypeOf(fields));
+  }
+  return copy;
 }

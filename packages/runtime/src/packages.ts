@@ -1,0 +1,55 @@
+// Which package a file belongs to: for the captures, the pools, and the names of records.
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { ifAllowed } from "./host.js";
+
+/** Some files of one package. */
+export interface PackageFiles {
+  package: string;
+  /** The versions that are known. Any other is left alone. */
+  majors: readonly number[];
+  /** Matches the files by their path inside the package. */
+  file?: RegExp;
+}
+
+/** Where a file is. */
+export interface Place {
+  folder: string;
+  /** The path inside the package, with forward slashes. */
+  path: string;
+  name: string;
+  major: number | undefined;
+}
+
+/** The folder of a package: `node_modules/name`, or in yarn's store `node_modules/.store/name-npm-1.0.0-hash/package`. */
+const PACKAGE =
+  /^.*[\\/]node_modules[\\/](?:\.store[\\/][^\\/]+[\\/]package|((?:@[^\\/]+[\\/])?[^\\/.][^\\/]*))(?=[\\/])/;
+
+const manifests = new Map<string, { name?: string; major?: number }>();
+
+/** The name and major version in a package's manifest. */
+export function readManifest(folder: string): { name?: string; major?: number } {
+  if (!manifests.has(folder)) {
+    const { name, version } = ifAllowed(() => JSON.parse(readFileSync(`${folder}/package.json`, "utf8"))) ?? {};
+    manifests.set(folder, typeof name === "string" ? { name, major: Number.parseInt(version, 10) } : {});
+  }
+  return manifests.get(folder) ?? {};
+}
+
+/** The place of a file that is below a `node_modules`. The manifest is read only for a path that `isWanted`. */
+export function packageOf(file: string, isWanted: (path: string) => boolean = () => true): Place | undefined {
+  const full = file.startsWith("file:") ? fileURLToPath(file) : file;
+  const [folder, folderName = ""] = PACKAGE.exec(full) ?? [];
+  const path = folder && full.slice(folder.length + 1).replaceAll("\\", "/");
+  if (!folder || !path || !isWanted(path)) return undefined;
+  // The manifest has the real name of a package that is installed under an alias.
+  const { name = folderName.replace("\\", "/"), major } = readManifest(folder);
+  return { folder, path, name, major };
+}
+
+/** The entry of a table that is for this file, and for its package's version. */
+export function entryFor<Entry extends PackageFiles>(table: readonly Entry[], file: string): Entry | undefined {
+  const place = packageOf(file, (path) => table.some((entry) => entry.file?.test(path)));
+  const entry = place && table.find((each) => each.package === place.name && each.file?.test(place.path));
+  return entry?.majors.includes(place?.major ?? -1) ? entry : undefined;
+}

@@ -1,0 +1,25 @@
+// What the pipeline's stages tell the code on either side of them, which may be of another copy of Logseam.
+import type { Mask } from "./direct-calls.js";
+import { sharedState } from "./shared-state.js";
+
+interface PipelineState {
+  /** The mask of the record that is being written. An adapter applies it to the fields that its backend adds. */
+  recordMask?: Mask | undefined;
+  /** The mask of the latest record, and that of `setup`. They are for what is printed without becoming a record. */
+  latestMask?: Mask | undefined;
+  setupMask?: Mask | undefined;
+  /** Whether the record that is being written was held, and so is older than the clock. */
+  isReleasing?: boolean;
+  /** Has SIGTERM and SIGINT wait for a flush, until the function returned is called. */
+  guardSignals?: (() => () => void) | undefined;
+}
+
+export const pipelineState: PipelineState = /* @__PURE__ */ sharedState<PipelineState>("pipeline", () => ({}));
+
+/** The fields that a backend adds to each record, masked as the record that is being written was. */
+export function maskedDefaults<Fields extends object>(fields: Fields): Fields {
+  return (pipelineState.recordMask?.({ message: "", fields: fields as never }).fields as Fields) ?? fields;
+}
+
+/** The mask for what is printed without becoming a record: a metric line, or Node's report of a crash. */
+export const printedMask = (): Mask | undefined => pipelineState.setupMask ?? pipelineState.latestMask;
