@@ -361,6 +361,9 @@ importers:
       '@logseam/inject':
         specifier: workspace:*
         version: link:../inject
+      '@logseam/inject-light':
+        specifier: workspace:*
+        version: link:../inject-light
       '@logseam/node':
         specifier: workspace:*
         version: link:../node
@@ -754,6 +757,9 @@ importers:
       '@types/bunyan':
         specifier: ^1.8.11
         version: 1.8.11
+      '@types/debug':
+        specifier: ^4.1.13
+        version: 4.1.13
       '@types/express':
         specifier: ^4.17.25
         version: 4.17.25
@@ -793,6 +799,9 @@ importers:
       drizzle-orm:
         specifier: ^0.45.0
         version: 0.45.4(@opentelemetry/api@1.9.1)(knex@3.3.0(mysql2@3.27.0(@types/node@20.19.43))(mysql@2.18.1)(pg@8.23.1))(kysely@0.28.21)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(sql.js@1.17.0)
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       express:
         specifier: ^4.22.3
         version: 4.22.3

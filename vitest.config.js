@@ -8,7 +8,14 @@ export default {
       "**/node_modules/**",
       ...(process.env.LOGSEAM_CI
         ? []
-        : ["test/release/**", "test/runtimes/**", "test/programs/**", "test/stacks/**", "**/*.slow.test.js"]),
+        : [
+            "test/release/**",
+            "test/runtimes/**",
+            "test/programs/**",
+            "test/stacks/**",
+            "test/clients/**",
+            "**/*.slow.test.js",
+          ]),
     ],
     // Tests run the built packages, as Node would load them for a user.
     server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },

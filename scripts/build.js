@@ -27,16 +27,16 @@ const CJS = /** @type {const} */ ({
 });
 const ESM = /** @type {const} */ ({ format: "esm" });
 
-/**
- * The builds for runtimes that are not Node: each with its stand-in for node:async_hooks.
- * @type {(name: string, entryPoints: Record<string, string>, options: import("esbuild").BuildOptions) => void}
- */
-function buildEdge(name, entryPoints, options) {
-  for (const [folder, hooks, format] of /** @type {const} */ ([
-    ["edge", "async-hooks", ESM],
-    ["workerd", "workerd-hooks", ESM],
-    ["cjs/edge", "async-hooks", CJS],
-  ])) {
+/** The builds for runtimes that are not Node: each with its folder, and its stand-in for node:async_hooks. */
+const EDGE_BUILDS = /** @type {const} */ ([
+  ["edge", "async-hooks", ESM],
+  ["workerd", "workerd-hooks", ESM],
+  ["cjs/edge", "async-hooks", CJS],
+]);
+
+/** @type {(name: string, entryPoints: Record<string, string>, options: import("esbuild").BuildOptions, only?: string[]) => void} */
+function buildEdge(name, entryPoints, options, only) {
+  for (const [folder, hooks, format] of EDGE_BUILDS.filter(([folder]) => only?.includes(folder) ?? true)) {
     const alias = { ...options.alias, "node:async_hooks": pathIn("node", `dist/esm/edge/${hooks}.js`) };
     const outdir = pathIn(name, `dist/${folder}`);
     buildSync({
@@ -93,33 +93,45 @@ function buildWhole() {
   const command = { entryPoints: { command: source("command/main") }, define: { VERSION: JSON.stringify(version) } };
   buildSync({ ...common, ...ESM, ...command, outdir: pathIn("logseam", "dist/esm") });
   const edgeAlias = { ...alias, "@logseam/node": pathIn("node", "dist/esm/edge/index.js") };
-  buildEdge("logseam", { index: source("edge"), register: source("edge-register") }, { alias: edgeAlias });
+  buildEdge("logseam", { index: source("edge"), register: source("edge-register") }, { alias: edgeAlias }, [
+    "cjs/edge",
+  ]);
 
-  // Only the declarations that the entry points lead to.
-  const types = pathIn("logseam", "dist/esm");
+  // A bundler drops a whole file that a page does not use far more reliably than a part of one. So the ES modules for
+  // browsers and Workers stay a file each.
+  for (const [folder, hooks] of EDGE_BUILDS.filter(([, , format]) => format === ESM)) {
+    const modules = { ...edgeAlias, "node:async_hooks": pathIn("node", `dist/esm/edge/${hooks}.js`) };
+    const outdir = pathIn("logseam", `dist/${folder}`);
+    copyModules(pathIn("logseam", "dist/types/edge.js"), join(outdir, "index.js"), modules, ".js");
+    writeFileSync(join(outdir, "register.js"), 'import { setup } from "./index.js";\n\nsetup();\n');
+  }
+  for (const file of ["index.d.ts", "register.d.ts"])
+    copyModules(pathIn("logseam", `dist/types/${file}`), pathIn("logseam", `dist/esm/${file}`), alias, ".d.ts");
+}
+
+/**
+ * Copies a module of `logseam`, and all that it leads to. Those of the other packages go into a folder each, beside it.
+ * @type {(entry: string, target: string, alias: Record<string, string>, extension: string) => void}
+ */
+function copyModules(entry, target, alias, extension) {
   const copied = new Set();
   /** @type {(from: string, to: string) => void} */
-  const copyTypes = (from, to) => {
+  const copy = (from, to) => {
     if (copied.has(to)) return;
     copied.add(to);
-    const text = readFileSync(from, "utf8").replace(
-      /(?<=from |import\()"(@logseam\/[^"]+|\.[^"]+)"/g,
-      (_match, specifier) => {
-        const entry = entries.find((each) => each.specifier === specifier);
-        const next = entry
-          ? [pathIn(entry.name, `dist/esm/${entry.file}`), join(types, entry.name, entry.file)]
-          : [join(dirname(from), specifier), join(dirname(to), specifier)];
-        const [nextFrom = "", nextTo = ""] = next;
-        copyTypes(nextFrom.replace(/js$/, "d.ts"), nextTo.replace(/js$/, "d.ts"));
-        return JSON.stringify(`./${relative(dirname(to), nextTo).replaceAll("\\", "/")}`);
-      },
-    );
+    const text = readFileSync(from, "utf8").replace(/(?<=from |import\()"([^"]+)"/g, (match, specifier) => {
+      const next = alias[specifier] ?? (specifier.startsWith(".") ? join(dirname(from), specifier) : undefined);
+      if (!next) return match;
+      const inPackages = relative(join(root, "packages"), next).replace(/^logseam.dist.types|.dist.esm/, "");
+      const nextTo = join(dirname(target), inPackages);
+      copy(next.replace(/\.js$/, extension), nextTo.replace(/\.js$/, extension));
+      return JSON.stringify(`./${relative(dirname(to), nextTo).replaceAll("\\", "/")}`);
+    });
     mkdirSync(dirname(to), { recursive: true });
     // A project for Workers or a browser has no types for Node's modules, and no use for what needs them.
     writeFileSync(to, text.replace(/^import .* from "node:/gm, "// @ts-ignore\n$&"));
   };
-  for (const file of ["index.d.ts", "register.d.ts"])
-    copyTypes(pathIn("logseam", `dist/types/${file}`), join(types, file));
+  copy(entry, target);
 }
 
 // From nothing each time, so that a renamed source leaves no stale file to be published.

@@ -14,6 +14,14 @@ test("the light resolveLogger takes at most 3400 bytes, and brings nothing but t
   expect(new Set(packages)).toEqual(new Set(["core", "inject-light"]));
 });
 
+test.each([
+  [2400, 'export { getLogger } from "logseam";'],
+  [5000, 'import { factoryFor, setLoggerFactory } from "logseam"; setLoggerFactory(factoryFor(console));'],
+  [16_000, 'import { consoleFactory, setLoggerFactory } from "logseam"; setLoggerFactory(consoleFactory());'],
+])("a page pays at most %i bytes for %s", (limit, source) => {
+  expect(gzipSync(bundle(source, { minify: true })).length).toBeLessThanOrEqual(limit);
+});
+
 const PORTABLE =
   "core runtime encode output console compose capture bridge inject inject-light testing pino winston bunyan otel node".split(
     " ",

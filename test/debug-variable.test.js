@@ -19,13 +19,27 @@ describe("with no set-up", () => {
     const { stdout, stderr } = await runScript(LIBRARY, { env: { DEBUG: "mylib*" } });
     expect(stdout).toBe("");
     expect(stderr).toMatch(
-      /^mylib trace 100%s\nmylib.pool debug opened \{ size: 2 \}\nmylib error failed .*Error: disk/s,
+      /^\S+Z mylib trace 100%s\n\S+Z mylib.pool debug opened \{ size: 2 \}\n\S+Z mylib error failed .*Error: disk/s,
     );
     expect(stderr).not.toContain("not asked for");
   });
 
   test.each([undefined, "", "express:*"])("nothing is printed when it is %j", async (DEBUG) => {
     expect(await runScript(LIBRARY, { env: { DEBUG } })).toMatchObject({ code: 0, stdout: "", stderr: "" });
+  });
+
+  test.each([
+    ["mylib:*", ["mylib.pool"]],
+    ["mylib*,-mylib:pool", ["mylib", "mylib"]],
+  ])("DEBUG=%s takes a colon for the dot that named() puts in", async (DEBUG, names) => {
+    const { stderr } = await runScript(LIBRARY, { env: { DEBUG } });
+    expect(stderr.match(/(?<=Z )mylib\S*/g)).toEqual(names);
+  });
+
+  test("a record is one line, however deep its values are", async () => {
+    const source = 'getLogger("mylib").debug("packet", { a: { b: { c: { d: ["x".repeat(200)] } } } });';
+    const { stderr } = await runScript(source, { env: { DEBUG: "mylib" } });
+    expect(linesOf(stderr)).toEqual([expect.stringMatching(/d: \[ 'x{200}' \]/)]);
   });
 
   test("a factory ends the printing, and still gets the records that were held for it", async () => {
@@ -37,7 +51,10 @@ describe("with no set-up", () => {
       log.info("late");`,
       { env: { DEBUG: "*" } },
     );
-    expect({ stdout, stderr }).toEqual({ stdout: "early\nlate\n", stderr: "mylib info early\n" });
+    expect({ stdout, stderr }).toEqual({
+      stdout: "early\nlate\n",
+      stderr: expect.stringMatching(/^\S+Z mylib info early\n$/),
+    });
   });
 
   test("an environment that throws when it is read counts as empty", async () => {
@@ -47,6 +64,8 @@ describe("with no set-up", () => {
 
   describe("a pattern matches what it does in the debug package", () => {
     function compare(pattern, name) {
+      // A colon also matches the dot of `named`, which the test below covers.
+      if (pattern.includes(":") && name.includes(".")) return;
       // This also sets the variable.
       debug.enable(pattern);
       expect(getLogger(name).enabled("debug"), `${pattern} on ${name}`).toBe(debug.enabled(name));
@@ -130,6 +149,9 @@ describe("under setup()", () => {
   test("a record from before setup() is printed at once, and written again as a record", async () => {
     const source = 'getLogger("mylib").info("early"); require("logseam").setup();';
     const { stderr } = await runScript(source, { env: { DEBUG: "mylib" } });
-    expect(linesOf(stderr)).toEqual(["mylib info early", expect.stringContaining('"msg":"early"')]);
+    expect(linesOf(stderr)).toEqual([
+      expect.stringMatching(/Z mylib info early$/),
+      expect.stringContaining('"msg":"early"'),
+    ]);
   });
 });

@@ -80,9 +80,8 @@ describe.each([
     expect(printed.mock.calls).toMatchObject([[expect.anything(), ' while logging "m":', { name: "SyntaxError" }]]);
   });
 
-  test.each([null, true, "debug", {}, { info() {} }, { debug: 1, info: 1, warn: 1, error: 1 }, Console])(
-    "%s is refused",
-    (logger) => expect(() => resolveLogger(logger, "mylib")).toThrow(/^resolveLogger: got .*false for silence/),
+  test.each([true, "debug", {}, { debug: 1, info: 1, warn: 1, error: 1 }, Console])("%s is refused", (logger) =>
+    expect(() => resolveLogger(logger, "mylib")).toThrow(/^resolveLogger: got .*false (or null )?for silence/),
   );
 
   test("a missing name is refused", () => {

@@ -95,7 +95,7 @@ test.each([
   [{ redact: "password" }, "[...SECRETS"],
   [{ redact: [7] }, 'keys such as "password"'],
   [{ debugOnError: 1 }, "true or false"],
-  [{ backend: console }, "a pino, winston or bunyan logger"],
+  [{ backend: {} }, "a logger, such as pino() or console"],
   [{ backend: pino }, "pinoFactory(pino())"],
   [{ backend: pino(), format: "json" }, "either a backend"],
   [pino(), "setup({ backend: logger })"],
@@ -133,7 +133,7 @@ test("logseam has all that applications use from the other packages, on Node and
   const folder = join(root, "packages/logseam");
   for (const build of ["esm", "edge"]) {
     expect(Object.keys(await import(join(folder, `dist/${build}/index.js`))).sort()).toEqual(
-      [...names, "setup"].sort(),
+      [...names, "factoryFor", "setup"].sort(),
     );
   }
   expect(JSON.parse(readFileSync(join(folder, "package.json"), "utf8")).dependencies).toBeUndefined();

@@ -35,7 +35,7 @@ test("AWS SDK: a call with one object gets a message, and its error is kept", as
   out.expect({
     level: "error",
     msg: "SQSClient ListQueuesCommand: no such queue",
-    error: expect.objectContaining({ name: "InvalidAddress" }),
+    err: expect.objectContaining({ name: "InvalidAddress" }),
   });
   expect(out.text).not.toContain("hunter2");
 });

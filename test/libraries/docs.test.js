@@ -26,8 +26,10 @@ describe("the look-up table", () => {
   });
 
   test.each(lines)("%s: the line is run by a test, and type-checked", (_library, line) => {
-    expect(sources(".test.js").includes(line)).toBe(true);
-    expect(sources("types.ts").includes(line)).toBe(true);
+    // That file is both compiled and run.
+    const large = read("test/clients/lines.ts");
+    expect((sources(".test.js") + large).includes(line)).toBe(true);
+    expect((sources("types.ts") + large).includes(line)).toBe(true);
   });
 });
 

@@ -1,14 +1,17 @@
 // Compiled, not run: what a library's user may pass to either entry of resolveLogger.
+
 import { getLogger } from "@logseam/core";
 import type { AnyLogger as FullLogger } from "@logseam/inject";
 import { type AnyLogger, resolveLogger } from "@logseam/inject/light";
 import * as logtape from "@logtape/logtape";
+import { Logger as NestLogger } from "@nestjs/common";
 import bunyan from "bunyan";
 import { consola } from "consola";
 import Fastify from "fastify";
 import log4js from "log4js";
 import { ConsoleTransport, type ILogLayer, LogLayer } from "loglayer";
 import loglevel from "loglevel";
+import { PinoLogger } from "nestjs-pino";
 import pino from "pino";
 import { Roarr } from "roarr";
 import { Logger as Tslog5 } from "tslog";
@@ -35,14 +38,19 @@ export const accepted: AnyLogger[] = [
   layer as ILogLayer,
   console,
   { debug() {}, info: (message: string) => message.length, warn() {}, error() {} },
+  { info() {}, warn() {}, error() {} },
+  { log() {} },
+  new NestLogger("app"),
+  new PinoLogger({}),
   false,
+  null,
   undefined,
 ];
 export const acceptedByBoth: FullLogger[] = accepted;
 
 // @ts-expect-error: true says nothing about where to log
 resolveLogger(true, "mylib");
-// @ts-expect-error: three methods are missing
-resolveLogger({ info() {} }, "mylib");
+// @ts-expect-error: it has no method to log with
+resolveLogger({ write() {} }, "mylib");
 // @ts-expect-error: this is the module, not a logger
 resolveLogger(pino, "mylib");

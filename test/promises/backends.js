@@ -4,7 +4,8 @@
 //   level     the level to start at
 //   defaults  the fields that the backend itself puts on every record
 //
-// A backend that the application can call by itself has `direct`, the source of such a call.
+// A backend whose direct calls go through the pipeline has `direct`, the source of such a call. One whose destination
+// Logseam cannot see `isOpaque`.
 
 export const BACKENDS = {
   "built-in": { make: "undefined" },
@@ -20,6 +21,11 @@ export const BACKENDS = {
   bunyan: {
     make: 'require("bunyan").createLogger({ name: "shop", level, stream: out, ...defaults })',
     direct: "backend[at](fields, message)",
+  },
+  "any other logger": {
+    make: `Object.fromEntries(["info", "warn", "error"].map((level) =>
+      [level, (msg, fields) => out.write(JSON.stringify({ level, msg, ...fields }) + "\\n")]))`,
+    isOpaque: true,
   },
   OpenTelemetry: {
     make: `(() => {

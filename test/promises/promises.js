@@ -81,6 +81,7 @@ export const PROMISES = {
   },
 
   "flush() is true only if nothing was lost or still waits": {
+    unless: (cell) => cell.backend.isOpaque && "this backend has no way to say what it still holds",
     async check(run, cell) {
       const end = isCrash(cell) ? "" : "logseam.flush().then((isFlushed) => process.exit(isFlushed ? 0 : 9));";
       const source = `say("error", "paid", {}); ${end}`;

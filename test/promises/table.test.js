@@ -49,7 +49,7 @@ describe.each(Object.entries(PROMISES))("%s", (_promise, { check, unless }) => {
   for (const [name, backend] of Object.entries(BACKENDS)) {
     for (const [way, callOn] of Object.entries(WAYS)) {
       const [cell, call] = [{ way, backend }, callOn(backend)];
-      const reason = call ? unless?.(cell) : "the application has no logger of its own to call";
+      const reason = call ? unless?.(cell) : "this backend has no calls of its own that Logseam can take apart";
       if (reason) test.skip(`${way}, on ${name}, does not apply: ${reason}`);
       else test(`${way}, on ${name}`, () => check(runnerOf(backend, call), cell));
     }

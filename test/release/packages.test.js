@@ -6,7 +6,8 @@ test.each(PACKAGES)("%s packs what it should, and passes publint and attw", asyn
   const [{ path, files }] = await pack(name);
   const isBuilt = (file) => /^dist\/(esm|cjs|edge|workerd)\/([\w/-]+\.(js|d\.ts)|package\.json)$/.test(file);
   const others = files.filter((file) => !isBuilt(file) && file !== "CHANGELOG.md");
-  expect(others.sort()).toEqual(["LICENSE", "README.md", "package.json"]);
+  const stubs = name === "core" ? ["internal/package.json", "protocol/package.json"] : [];
+  expect(others.sort()).toEqual(["LICENSE", "README.md", "package.json", ...stubs].sort());
   await must(root, tool("publint"), "run", path, "--strict");
   await must(root, tool("attw"), path, "--no-definitely-typed");
 });

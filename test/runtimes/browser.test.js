@@ -153,3 +153,11 @@ test("an error reaches the console as an Error, with its cause and without its r
     getLogger("lib").error("failed", Object.assign(error, { request: new Request("http://127.0.0.1/") }));`);
   expect(err).toEqual([true, "TypeError: outer", "AbortError", { method: "GET", url: "http://127.0.0.1/" }]);
 });
+
+test("localStorage.debug turns a logger on, and its values stay objects", async () => {
+  const calls = await inPage(`${CORE}
+    Object.defineProperty(window, "localStorage", { value: { debug: "lib:*" } });
+    log.debug("hidden");
+    log.named("pool").debug("opened", { size: 2 });`);
+  expect(calls.map((call) => call.slice(2))).toEqual([["lib.pool", "debug", "opened", { size: 2 }]]);
+});

@@ -21,7 +21,7 @@ export function project(name) {
   }
   for (const each of readdirSync(join(root, "packages"))) {
     const target = join(folder, "node_modules", each === "logseam" ? each : `@logseam/${each}`);
-    for (const part of ["package.json", "dist"]) {
+    for (const part of ["package.json", "dist", ...(each === "core" ? ["internal", "protocol"] : [])]) {
       cpSync(join(root, "packages", each, part), join(target, part), { recursive: true });
     }
   }

@@ -4,7 +4,7 @@
 import { getLogger, type Logger } from "@logseam/core";
 import { checkLogger, framesBelow, isWriting, onBehalfOf } from "@logseam/core/protocol";
 import { withoutColour } from "@logseam/encode/internal";
-import { captureOnce, type Method, replace, runGuarded, undoAll } from "@logseam/runtime";
+import { captureOnce, isBackendLogger, type Method, replace, runGuarded, undoAll } from "@logseam/runtime";
 import { asMetricLine } from "./metrics.js";
 import { nodeUtil } from "./reading/call-values.js";
 import { logArguments } from "./reading/console-arguments.js";
@@ -120,6 +120,8 @@ function wrapMethod(owner: Console, name: Name, isGlobal: boolean, current: () =
   const stream = name === "warn" || name === "error" || name === "trace" ? "_stderr" : "_stdout";
   function captured(this: unknown, ...args: unknown[]): unknown {
     const target = current();
+    if (isBackendLogger(isGlobal ? owner : Object(this)))
+      return printing(leaveAlone, () => Reflect.apply(original, this, args));
     if (!target || printsForAnother() || isWriting() || (!target[BY_CALLER] && isCalledFrom(captured, WINSTON)))
       return Reflect.apply(original, this, args);
 
@@ -146,7 +148,14 @@ function replaceMethod(owner: Console, name: Name, current: () => Target | undef
   function captured(...args: unknown[]): void {
     const target = current();
     const metrics = target && args.length === 1 && typeof args[0] === "string" && asMetricLine(args[0]);
-    if (!target || currentReader() === leaveAlone || isWriting() || isCalledFrom(captured, WINSTON) || metrics) {
+    if (
+      !target ||
+      isBackendLogger(owner) ||
+      currentReader() === leaveAlone ||
+      isWriting() ||
+      isCalledFrom(captured, WINSTON) ||
+      metrics
+    ) {
       original?.apply(owner, metrics ? [metrics] : args);
       return;
     }
@@ -163,6 +172,7 @@ function replaceMethod(owner: Console, name: Name, current: () => Target | undef
 
 function install(current: () => Target | undefined): () => void {
   const { console } = globalThis as unknown as { console: Console };
+
   const names = Object.keys(METHODS) as Name[];
   // Only Node's own global console finds its streams lazily.
   const hasStreams =

@@ -1,14 +1,14 @@
 import type { Level } from "@logseam/core";
 import { allows, epoch, hasRuleAt, isWriting, LEVELS, reportFailure, ruleFor, withLevel } from "@logseam/core/protocol";
 import { MAX_STRING } from "@logseam/encode";
-import { asPrinted, replace } from "@logseam/runtime";
+import { asPrinted, isBackendLogger, replace } from "@logseam/runtime";
 import type { PackageFiles } from "@logseam/runtime/internal/node";
 import { asMetricLine } from "./metrics.js";
 import { callerOf } from "./naming.js";
 import type { Entry } from "./reading/entry.js";
 import { cutToLimit } from "./reading/entry.js";
 import { isBlank, joinNames, loggerFor } from "./records.js";
-import { printing } from "./terminal.js";
+import { leaveAlone, printing } from "./terminal.js";
 
 // biome-ignore lint/suspicious/noExplicitAny: a function of any library, whose own type is kept
 type AnyFunction = (this: any, ...args: any[]) => unknown;
@@ -149,6 +149,7 @@ export class CaptureHost {
 
   /** `redirect`, where each text is one record of the package that owns `logger`. */
   capture(print: () => unknown, read: (text: string) => Entry, logger?: object): unknown {
+    if (logger && isBackendLogger(logger)) return printing(leaveAlone, print);
     return this.redirect(print, (text) => this.log(this.owner(logger), read(text)));
   }
 

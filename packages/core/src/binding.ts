@@ -1,5 +1,6 @@
 import { checkFactory, checkOptions, refuse } from "./checks.js";
 import { retireSinks, startFlush } from "./flush.js";
+import { counted } from "./losses.js";
 import { replay } from "./replay.js";
 import { reportRepeats } from "./report.js";
 import { ruleFor } from "./rules.js";
@@ -28,6 +29,7 @@ function bind(factory: LoggerFactory, onError: Binding["onError"]): Binding {
         if (typeof sink?.enabled !== "function" || typeof sink.write !== "function") {
           refuse("setLoggerFactory", sink, "a factory that returns a Sink: { enabled, write }");
         }
+        sink = counted(sink);
         binding.sinks.set(key, sink);
       }
       return sink;
@@ -38,6 +40,7 @@ function bind(factory: LoggerFactory, onError: Binding["onError"]): Binding {
 
 function setBindings(bindings: Binding[]): void {
   slot.bindings = bindings;
+
   slot.sink = bindings.at(-1)?.sink;
   slot.onError = bindings.at(-1)?.onError;
   slot.epoch++;

@@ -1,17 +1,25 @@
 interface Runtime {
   process?: { env: { DEBUG?: string } };
+  window?: { localStorage: { debug?: string } };
   Deno?: { permissions: { querySync(permission: object): { state: string } } };
 }
 
-/** Whether the variable `DEBUG` names this logger, by the rules of the `debug` package: `*` is any text, and `-` excludes. */
+/**
+ * Whether the variable `DEBUG`, or in a browser `localStorage.debug`, names this logger. As in the `debug` package, `*` is
+ * any text and `-` excludes. A `:` also matches the `.` that `named` puts between the parts of a name.
+ */
 export function isDebugged(name: string): boolean {
-  const { process, Deno } = globalThis as Runtime;
+  const { process, window, Deno } = globalThis as Runtime;
   let isNamed = false;
   try {
     // Reading a variable without permission would make Deno prompt the user.
     if (Deno && Deno.permissions.querySync({ name: "env", variable: "DEBUG" }).state !== "granted") return false;
-    for (const [, minus, pattern] of (process?.env.DEBUG ?? "").matchAll(/(-?)([^\s,]+)/g)) {
-      if (!name.match(`^${(pattern as string).replace(/\W/g, "\\$&").replace(/\\\*/g, ".*")}$`)) continue;
+    // By way of `window`, since Node has a localStorage too, which warns when it is touched.
+    for (const [, minus, pattern] of (process?.env.DEBUG ?? window?.localStorage.debug ?? "").matchAll(
+      /(-?)([^\s,]+)/g,
+    )) {
+      const source = (pattern as string).replace(/\W/g, "\\$&").replace(/\\\*/g, ".*").replace(/\\:/g, "[.:]");
+      if (!name.match(`^${source}$`)) continue;
       if (minus) return false;
       isNamed = true;
     }

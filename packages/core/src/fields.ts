@@ -29,7 +29,8 @@ export const thrown = (error: unknown): string => `[Thrown: ${textOf(error)}]`;
 /** `target[key] = value`, with `__proto__` as an ordinary key. */
 export function put(target: Fields, key: string, value: unknown): void {
   if (key !== "__proto__") target[key] = value;
-  else Object.defineProperties(target, Object.getOwnPropertyDescriptors({ [key]: value }));
+  // This looks the key up on the literal, where it is plain data and has no setter, and then sets it on `target`.
+  else Reflect.set({ [key]: value }, key, value, target);
 }
 
 /** `Object.assign`, except that a getter which throws costs only its own value. */
@@ -63,7 +64,7 @@ export function addDetails(fields: Fields, details: unknown): Fields {
       const hasFields = hasTag(instance, "Object") && !instance.pipe && !instance.raw?.pipe;
       const json = hasFields && (instance.toJSON ? instance.toJSON() : instance);
       // An event, such as those of ws, has a target but no keys of its own. The backend reads its getters.
-      if (hasTag(json, "Object") && (!("target" in (json as Fields)) || Object.keys(json as Fields)[0]))
+      if (hasTag(json, "Object") && (!("target" in (json as Fields)) || Object.keys(json as Fields).length))
         assign(fields, json as Fields);
       else fields.value = details;
     }

@@ -7,13 +7,6 @@ import { type Binding, slot } from "./slot.js";
 /** How long a flush may take by default, in milliseconds. */
 export const FLUSH_TIMEOUT = 5000;
 
-/** Whether the flush that is starting has yet to ask this destination. Many sinks, behind any wrappers, may share one. */
-export function isFirstFlushOf(destination: unknown): boolean {
-  const isFirst = !slot.flushed?.has(destination);
-  slot.flushed?.add(destination);
-  return isFirst;
-}
-
 /** Starts every sink's flush. The result has an entry for each one that failed or is still under way. */
 function flushSinks(binding: Binding): Promise<boolean>[] {
   const fail = (error: unknown): boolean => {
@@ -23,14 +16,11 @@ function flushSinks(binding: Binding): Promise<boolean>[] {
     return false;
   };
   const results: Promise<boolean>[] = [];
-  const shared = new Set<unknown>();
+
   const outer = slot.flushed;
   slot.flushed = new Set();
   for (const sink of [...binding.sinks.values()]) {
     try {
-      // A backend may give all its sinks one function, and set `shared` on it to say that one call flushes them all.
-      if (shared.has(sink.flush)) continue;
-      if ((sink.flush as { shared?: boolean } | undefined)?.shared) shared.add(sink.flush);
       const pending = sink.flush?.();
       if (pending) results.push(Promise.resolve(pending).then(() => true, fail));
     } catch (error) {

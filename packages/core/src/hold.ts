@@ -1,11 +1,17 @@
 // What happens to a record while there is no factory. There may never be one, so whatever is held has to be small.
+
 import { isDebugged } from "./debug-variable.js";
 import { assign, isError, isPlain } from "./fields.js";
+import { LEVELS } from "./levels.js";
 import { ENTRY_ROOM, HELD_ROOM, MAX_HELD } from "./limits.js";
 import { type HeldRecord, slot } from "./slot.js";
-import type { Fields, Level, LogRecord, Sink } from "./types.js";
+import type { Fields, Level, LogRecord, Sink, Threshold } from "./types.js";
 
-declare const console: { error(...args: unknown[]): void };
+declare const console: Record<Level, (...args: unknown[]) => void>;
+
+interface Runtime {
+  process?: { getBuiltinModule?(name: "util"): { inspect(value: unknown, options: object): string } };
+}
 
 /**
  * A copy that shares no memory with the value. What is too large, or of unknown size, becomes "[Released]".
@@ -43,21 +49,32 @@ function smallCopy(value: unknown, room: number): unknown {
   return "[Released]";
 }
 
-/** A name's sink while there is no factory. It holds records for the first one, and prints them if `DEBUG` asks for that. */
-export function holdingSink(name: string): Sink {
+/** The console's argument for a record's fields, if it has any. Node's own would take many lines, and stop at a depth of two. */
+function shown(fields: Fields): unknown[] {
+  return Object.keys(fields).length
+    ? [
+        (globalThis as Runtime).process
+          ?.getBuiltinModule?.("util")
+          .inspect(fields, { depth: 32, breakLength: Infinity, compact: true }) ?? fields,
+      ]
+    : [];
+}
+
+/**
+ * A name's sink while there is no factory. It holds records for the first one. Those from the level `fallback` up go to the
+ * console instead, as a library's own call would. The others are also printed if `DEBUG` asks for that.
+ */
+export function holdingSink(name: string, _level?: Threshold, fallback?: Level): Sink {
   const isPrinted = isDebugged(name);
-  const isHeld = (level: Level): boolean => !!slot.held && level !== "trace" && level !== "debug";
+  const fallsBack = (level: Level): boolean => !!fallback && LEVELS.includes(level, LEVELS.indexOf(fallback));
+  const isHeld = (level: Level): boolean => !!slot.held && LEVELS.includes(level, 2);
   return {
-    enabled: (level) => isPrinted || isHeld(level),
+    enabled: (level) => isPrinted || fallsBack(level) || isHeld(level),
     write(record) {
-      if (isPrinted)
-        console.error(
-          "%s",
-          name,
-          record.level,
-          record.message,
-          ...(Object.keys(record.fields).length ? [record.fields] : []),
-        );
+      // The console has no fatal.
+      if (fallsBack(record.level))
+        return (console[record.level] ?? console.error)("%s", record.message, ...shown(record.fields));
+      if (isPrinted) console.error(new Date(), name, record.level, record.message, ...shown(record.fields));
       if (!isHeld(record.level)) return;
       if ((slot.held as HeldRecord[]).length < MAX_HELD) {
         (slot.held as HeldRecord[]).push({

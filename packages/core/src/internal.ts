@@ -1,6 +1,7 @@
 // For Logseam's own packages. It is no part of the public API, and may change in any release.
+
+export { isBackendLogger, markBackendLogger } from "./backend-registry.js";
 export { currentContext } from "./context.js";
-export { asProgram, withMark } from "./deliver.js";
-export { isFirstFlushOf } from "./flush.js";
 export { LEVEL_NAMES, levelOf } from "./level-words.js";
-export { checkLosses, countLoss, takeLosses } from "./losses.js";
+export { checkLosses, countLoss, isFirstFlushOf, takeLosses } from "./losses.js";
+export { asProgram, withMark } from "./mark.js";

@@ -1,10 +1,8 @@
 import { checkFactory } from "./checks.js";
-import { deliver } from "./deliver.js";
 import { addDetails, assign, isError, isPlain, textOf, thrown } from "./fields.js";
 import { holdingSink } from "./hold.js";
 import { LEVELS } from "./levels.js";
 import { MAX_DEPTH } from "./limits.js";
-import { countLoss } from "./losses.js";
 import { report, watch } from "./report.js";
 import { SLOT_KEY, type Source, slot } from "./slot.js";
 import type { AnyFunction, Fields, Level, Logger, LoggerFactory, Sink, Threshold } from "./types.js";
@@ -14,20 +12,19 @@ interface Route {
   readonly source: Source;
   readonly name: string;
   /** The level from `withLevel`, which replaces the name's rule. */
-  readonly level: Threshold | undefined;
+  readonly level?: Threshold | undefined;
+  /** The least level that goes to the console while there is no factory. */
+  readonly fallback?: Level | undefined;
   /** The source's epoch when `sink` was looked up, or -1 if the next call has to look it up. */
   epoch: number;
-  sink: Sink;
-}
-
-function routeTo(source: Source, name: string, level?: Threshold): Route {
-  return { name, level, source, epoch: -1 } as Route;
+  /** Unset until the first call. */
+  sink?: Sink;
 }
 
 function rebind(route: Route): void {
   try {
     if (slot.depth++ > MAX_DEPTH) throw Error("a log call loops");
-    route.sink = (route.source.sink ?? holdingSink)(route.name, route.level);
+    route.sink = ((route.source.sink ?? holdingSink) as typeof holdingSink)(route.name, route.level, route.fallback);
     route.epoch = route.source.epoch;
   } finally {
     slot.depth--;
@@ -38,7 +35,7 @@ function isEnabled(route: Route, level: Level): boolean {
   try {
     // This comparison is all that it costs for a logger to follow a factory that is set later.
     if (route.epoch !== route.source.epoch) rebind(route);
-    return route.sink.enabled(level);
+    return (route.sink as Sink).enabled(level);
   } catch (error) {
     // A factory or sink that throws counts as enabled and fails in the write, so that the report can name the record.
     route.epoch = -1;
@@ -54,18 +51,19 @@ function isEnabled(route: Route, level: Level): boolean {
 function write(
   route: Route,
   level: Level,
+  bound: Fields | undefined,
+  method: AnyFunction,
   message: unknown,
   details: unknown,
-  more: unknown,
-  bound: Fields | undefined,
-  entry: AnyFunction,
+  ...rest: unknown[]
 ): void {
   if (slot.depth > MAX_DEPTH) return;
-  const { entry: outer, programDepth } = slot;
+  let more = rest.length > 1 ? rest : rest[0];
+  const { entry, reading } = slot;
   const fields: Fields = {};
   const record = { time: Date.now(), level, logger: route.name, message: "", fields };
   try {
-    slot.programDepth = ++slot.depth;
+    slot.reading = ++slot.depth;
     assign(fields, slot.context?.getStore());
     assign(fields, bound);
 
@@ -91,19 +89,18 @@ function write(
       details = thrown(error);
     }
     if (details != null) addDetails(fields, details);
-    // A third argument adds its fields. If it has none, or would replace `err`, it goes under `more`.
+    // A third argument adds its fields. If it has none, or would replace `err`, it goes under `more`, and so do any further.
     if (more != null) addDetails(fields, isPlain(more) || (isError(more) && !fields.err) ? more : { more });
 
-    slot.entry ??= entry;
-    slot.programDepth = programDepth;
-    deliver(route.sink, record, route.source);
+    slot.entry ??= method;
+    slot.reading = reading;
+    watch((route.sink as Sink).write(record), route.source, record);
   } catch (error) {
-    countLoss(route.source);
     report(route.source, error, record);
   } finally {
     slot.depth--;
-    slot.entry = outer;
-    slot.programDepth = programDepth;
+    slot.entry = entry;
+    slot.reading = reading;
   }
 }
 
@@ -111,27 +108,28 @@ function makeLogger(route: Route, bound?: Fields): Logger {
   // Each level has a function of its own, so that the engine can inline a disabled call and never build its arguments.
   return {
     name: route.name,
-    trace: function method(message, details, more?: unknown) {
-      if (isEnabled(route, "trace")) write(route, "trace", message, details, more, bound, method);
+    trace: function method(message, details, ...more: unknown[]) {
+      if (isEnabled(route, "trace")) write(route, "trace", bound, method, message, details, ...more);
     },
-    debug: function method(message, details, more?: unknown) {
-      if (isEnabled(route, "debug")) write(route, "debug", message, details, more, bound, method);
+    debug: function method(message, details, ...more: unknown[]) {
+      if (isEnabled(route, "debug")) write(route, "debug", bound, method, message, details, ...more);
     },
-    info: function method(message, details, more?: unknown) {
-      if (isEnabled(route, "info")) write(route, "info", message, details, more, bound, method);
+    info: function method(message, details, ...more: unknown[]) {
+      if (isEnabled(route, "info")) write(route, "info", bound, method, message, details, ...more);
     },
-    warn: function method(message, details, more?: unknown) {
-      if (isEnabled(route, "warn")) write(route, "warn", message, details, more, bound, method);
+    warn: function method(message, details, ...more: unknown[]) {
+      if (isEnabled(route, "warn")) write(route, "warn", bound, method, message, details, ...more);
     },
-    error: function method(message, details, more?: unknown) {
-      if (isEnabled(route, "error")) write(route, "error", message, details, more, bound, method);
+    error: function method(message, details, ...more: unknown[]) {
+      if (isEnabled(route, "error")) write(route, "error", bound, method, message, details, ...more);
     },
-    fatal: function method(message, details, more?: unknown) {
-      if (isEnabled(route, "fatal")) write(route, "fatal", message, details, more, bound, method);
+    fatal: function method(message, details, ...more: unknown[]) {
+      if (isEnabled(route, "fatal")) write(route, "fatal", bound, method, message, details, ...more);
     },
-    log: function method(level, message, details, more?: unknown) {
-      level = LEVELS.includes(level) ? level : "info";
-      if (isEnabled(route, level)) write(route, level, message, details, more, bound, method);
+    log: function method(level, message, details, ...more: unknown[]) {
+      level = textOf(level).toLowerCase() as Level;
+      if (!LEVELS.includes(level)) level = "info";
+      if (isEnabled(route, level)) write(route, level, bound, method, message, details, ...more);
     },
     enabled: (level) => LEVELS.includes(level) && isEnabled(route, level),
     child: (fields, level?: Level, key?: symbol) =>
@@ -140,27 +138,31 @@ function makeLogger(route: Route, bound?: Fields): Logger {
         // That very call is still obeyed, but only to turn a level on, so no stray argument can hide a record.
         key === SLOT_KEY ||
           (LEVELS.includes(level as Level) && !isEnabled(route, level as Level) && !Object.keys(Object(fields)).length)
-          ? routeTo(route.source, route.name, level)
+          ? { ...route, level, epoch: -1 }
           : route,
         addDetails(assign({}, bound), fields),
       ),
     named: (name) =>
-      makeLogger(
-        routeTo(route.source, [route.name, textOf(name)].filter((part) => part).join("."), route.level),
-        bound,
-      ),
+      makeLogger({ ...route, name: [route.name, textOf(name)].filter((part) => part).join("."), epoch: -1 }, bound),
   };
 }
 
-/** The logger for a name. It follows whichever factory the application sets, now or later. */
-export function getLogger(name: string): Logger {
-  return makeLogger(routeTo(slot, textOf(name)));
+/**
+ * The logger for a name. It follows whichever factory the application sets, now or later. Until there is one, records
+ * from the level `fallback` up go to the console, and those are not written again later.
+ */
+export function getLogger(name: string, options?: { fallback?: Level | undefined }): Logger;
+/** The logger for a name, as in `names.map(getLogger)`. */
+export function getLogger(name: string): Logger;
+/* @__NO_SIDE_EFFECTS__ */
+export function getLogger(name: string, options?: { fallback?: Level | undefined }): Logger {
+  return makeLogger({ ...options, source: slot, name: textOf(name), epoch: -1 });
 }
 
 /** A logger on a factory of its own. It ignores `setLoggerFactory`, `setLevel`, `setLevels` and `flush`. */
 export function createLogger(factory: LoggerFactory, name = ""): Logger {
   checkFactory("createLogger", factory);
-  return makeLogger(routeTo({ epoch: 0, sink: factory }, textOf(name)));
+  return makeLogger({ source: { epoch: 0, sink: factory }, name: textOf(name), epoch: -1 });
 }
 
 /** The same logger at a level of its own, in place of its name's rule. */

@@ -10,11 +10,11 @@ export { checkFactory, checkLevel, checkLogger, checkOptions, checkThreshold, is
 export { type Context, contextStore, currentScope, SCOPE, type Scope } from "./context.js";
 export { isFlushAwaited } from "./deadline.js";
 export { isDebugged } from "./debug-variable.js";
-export { isWriting, whileWriting } from "./deliver.js";
 export { addDetails, isError, isPlain, put, snapshot, textOf, thrown } from "./fields.js";
 export { FLUSH_TIMEOUT } from "./flush.js";
 export { allows, LEVELS, rank } from "./levels.js";
 export { withLevel } from "./logger.js";
+export { isWriting, whileWriting } from "./mark.js";
 export { hasRuleAt, ruleFor, saveRules } from "./rules.js";
 export type { ContextStore };
 

@@ -1,8 +1,7 @@
-import { deliver } from "./deliver.js";
 import { addDetails, assign, isError, put } from "./fields.js";
 import { MAX_HELD } from "./limits.js";
 import { countLoss } from "./losses.js";
-import { report } from "./report.js";
+import { report, watch } from "./report.js";
 import { type Binding, type HeldRecord, slot } from "./slot.js";
 import type { Fields, LogRecord } from "./types.js";
 
@@ -56,9 +55,8 @@ export function replay(binding: Binding): void {
   for (const record of records) {
     try {
       const sink = binding.sink(record.logger);
-      if (sink.enabled(record.level)) deliver(sink, record, slot);
+      if (sink.enabled(record.level)) watch(sink.write(record), binding, record);
     } catch (error) {
-      countLoss(slot);
       report(binding, error, record);
     }
   }

@@ -27,12 +27,11 @@ export function watch<Result>(result: Result, source: Pick<Source, "onError">, r
 
 function print(error: unknown, record?: LogRecord): void {
   const key = textOf(error);
-  const repeats = slot.repeats.get(key) ?? -1;
+  const repeats = (slot.repeats.get(key) ?? -1) + 1;
   if (slot.repeats.size > 99) slot.repeats.clear();
-  slot.repeats.set(key, repeats + 1);
+  slot.repeats.set(key, repeats);
   try {
-    if (repeats < 0)
-      console.error("logseam:%s", record ? ` while logging ${JSON.stringify(record.message)}:` : "", error);
+    if (!repeats) console.error("logseam:%s", record ? ` while logging ${JSON.stringify(record.message)}:` : "", error);
   } catch {
     // The console itself has failed, so there is nowhere left to report.
   }

@@ -6,8 +6,6 @@ export interface Source {
   epoch: number;
   sink?: LoggerFactory | undefined;
   onError?: ((error: unknown, record?: LogRecord) => void) | undefined;
-  /** The writes of async sinks that have not settled. */
-  writes?: Set<Promise<unknown>>;
 }
 
 /** One `setLoggerFactory` call. */
@@ -22,7 +20,7 @@ export interface Binding extends Pick<Source, "onError"> {
 /** A small copy of a record that waits for the first factory. */
 export interface HeldRecord extends LogRecord {
   /** The record itself, with all its values. Older copies of the core neither set nor read this. */
-  readonly source?: WeakRef<LogRecord> | undefined;
+  readonly source?: { deref(): LogRecord | undefined } | undefined;
 }
 
 /** The part of AsyncLocalStorage that carries context. */
@@ -38,9 +36,11 @@ interface Slot extends Source {
   /** How many of those writes are direct calls on a program's own logger, and not writes to the backend. */
   direct?: number;
   /** The depth at which the program's own code is running, such as lazy details, and not the backend's. */
-  programDepth?: number | undefined;
+  reading?: number | undefined;
   /** The ledger: how many records each owner has lost since its last flush. */
   losses?: WeakMap<object, number>;
+  /** The writes of async sinks that have not settled. */
+  writes?: Set<Promise<unknown>>;
   /** While a flush starts, the destinations that it has asked already. */
   flushed?: Set<unknown> | undefined;
   /** Records that wait for the first factory. Gone once that is set. */

@@ -197,7 +197,7 @@ test("createLogger ignores the process's factory and rules", () => {
   setLevel("", "silent");
   const calls = [];
   const own = createLogger(
-    (...args) => ({ enabled: () => true, write: (record) => calls.push([args, record.message]) }),
+    (name, level) => ({ enabled: () => true, write: (record) => calls.push([[name, level], record.message]) }),
     "own",
   );
   own.named("part").trace("m");

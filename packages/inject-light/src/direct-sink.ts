@@ -1,48 +1,69 @@
 // All that Logseam knows about calling another library's logger through its public methods.
 import type { Level, Sink } from "@logseam/core";
-import { asDirectCall, isError, LEVELS } from "@logseam/core/protocol";
+import { isError, LEVELS } from "@logseam/core/protocol";
 import type { UserLogger } from "./types.js";
 
+/** The name of a logger's method for a level, or of its nearest one. Nest's logger has `log` for info. */
+export function methodFor(logger: UserLogger, level: Level): Level | undefined {
+  const nearest = {
+    trace: ["debug"],
+    debug: ["debug"],
+    info: ["info", "log", "warn", "error", "debug"],
+    warn: ["warn", "warning", "error", "info", "log", "debug"],
+    error: ["error", "warn", "info", "log", "debug"],
+    fatal: ["error", "warn", "info", "log", "debug"],
+  }[level];
+  return nearest.find((name) => typeof logger[name as Level] === "function") as Level | undefined;
+}
+
 /** A sink that makes the call which the logger's own manual shows. */
-export function directSink(logger: UserLogger): Sink {
-  // Fastify asks for these two methods, so its loggers count as pino too.
-  const isPino = logger.child && typeof logger.silent === "function";
-  const isWinston = logger.startTimer && logger.configure;
+export function directSink(given: UserLogger): Sink {
+  // The winston module cannot tell which levels are on, but a child of its default logger can.
+  const logger = ((given.createLogger && given.child?.({})) || given) as UserLogger;
+  // Fastify asks for these two methods, so its loggers count as pino too. nestjs-pino's has a pino inside.
+  const isPino = (logger.child && typeof logger.silent === "function") || (logger.assign && logger.setContext);
+  const isWinston = logger.startTimer && logger.child;
   const isBunyan = logger.addSerializers;
   const isRoarr = logger.adopt;
   const isLog4js = logger.addContext && logger.category;
   const tslog = logger.getSubLogger ? logger.settings : undefined;
-  const isLogTape = logger.isEnabledFor && logger.category;
+  const isLogTape = logger.getChild && logger.category;
   const isConsola = logger.withTag;
   const isLoglevel = logger.methodFactory;
+  const isNest = logger.verbose && !logger.info;
 
   const isFieldsFirst = isPino || isBunyan || isRoarr;
-  const hasAllLevels = isFieldsFirst || isLog4js || tslog || isLogTape || logger.withMetadata;
-  /** Whether it reads a "%" in its first argument as a placeholder for the next. */
-  const isPrintf = logger.countReset || isConsola || isLoglevel || isLog4js || tslog?.type === "pretty";
+  const hasAllLevels = isFieldsFirst || isLog4js || tslog || isLogTape || isNest || logger.withMetadata;
+  /** Whether it reads a "%" in its first argument as a placeholder for the next. winston 2 does. */
+  const isPrintf =
+    logger.countReset || logger.startTimer || isConsola || isLoglevel || isLog4js || tslog?.type === "pretty";
   /** Whether its JSON has nothing of an Error that is among the fields. */
   const dropsErrors = isWinston || isRoarr || (isBunyan && !logger.serializers?.err) || (tslog && !isPrintf);
   /** A field with one of these keys would replace a part of the record, or be lost. */
   const ownKeys = isRoarr
     ? ["logLevel"]
     : isFieldsFirst
-      ? ["level", "time", "msg"]
-      : dropsErrors
-        ? ["level", "time", "message"]
+      ? ["level", "time", "msg", "pid", "hostname", ...(isBunyan || logger.bindings?.().name ? ["name", "v"] : [])]
+      : dropsErrors || isNest || logger.startTimer
+        ? ["level", "time", "message", "timestamp"]
         : [];
 
-  const nameOf = (level: Level): Level | "silly" | "warning" => {
-    if (level === "warn" && (isLogTape || !logger.warn)) return "warning";
+  const nameOf = (level: Level): Level | undefined => {
+    if (level === "warn" && isLogTape) return "warning" as Level;
     if (hasAllLevels && level in logger) return level;
     // Elsewhere, trace may print a stack, as the console's does, and fatal may end the process.
-    if (level === "trace") return isWinston && "silly" in logger ? "silly" : "debug";
-    return level === "fatal" ? "error" : level;
+    if (level === "trace" && isWinston && "silly" in logger) return "silly" as Level;
+    if (level === "trace" && isNest) return "verbose" as Level;
+    return methodFor(logger, level);
   };
 
   return {
     enabled(level) {
-      const ask = logger.isLevelEnabled ?? logger.isEnabledFor;
-      if (ask) return !!ask.call(logger, level === "trace" && !isWinston ? level : nameOf(level));
+      const name = nameOf(level);
+      const asked = (isPino ? logger.logger : undefined) ?? logger;
+      const ask = asked.isLevelEnabled ?? asked.isEnabledFor ?? asked.isEnabled;
+      if (!name) return false;
+      if (ask?.call) return !!ask.call(asked, level === "trace" && name === "debug" && !isWinston ? level : name);
       if (isBunyan) return !!logger[level]();
       const rank = LEVELS.indexOf(level);
       const current = logger.getLevel?.() ?? logger.level;
@@ -53,13 +74,15 @@ export function directSink(logger: UserLogger): Sink {
       return current !== "silent" && rank >= LEVELS.indexOf(current as Level);
     },
 
-    write: asDirectCall((record) => {
+    write(record) {
       const { message } = record;
-      const level = nameOf(record.level);
+      const level = nameOf(record.level) as Level;
       const fields: Record<string, unknown> = { logger: record.logger, ...record.fields };
       for (const key of ["logger", ...ownKeys]) {
         if (key in record.fields) {
-          fields[`fields.${key}`] = fields[key];
+          let moved = key;
+          while (moved in fields) moved = `fields.${moved}`;
+          fields[moved] = fields[key];
           delete fields[key];
         }
       }
@@ -79,7 +102,9 @@ export function directSink(logger: UserLogger): Sink {
       // LogTape reads doubled braces as single ones, but only in a message that has an opening brace.
       else if (isLogTape && message.includes("{")) logger[level](message.replace(/[{}]/g, "$&$&"), fields);
       else if (isPrintf && message.includes("%")) logger[level]("%s", message, fields);
+      // Nest's logger prints each argument as a record of its own.
+      else if (isNest) logger[level](Object.keys(record.fields).length ? { message, ...fields } : message);
       else logger[level](message, fields);
-    }),
+    },
   };
 }

@@ -1,2 +1,2 @@
-export { resolveLogger } from "./resolve.js";
+export { factoryFor, resolveLogger } from "./resolve.js";
 export type { AnyLogger } from "./types.js";

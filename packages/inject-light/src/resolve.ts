@@ -1,27 +1,48 @@
-import { createLogger, getLogger, type Logger, noopLogger } from "@logseam/core";
-import { refuse } from "@logseam/core/protocol";
-import { directSink } from "./direct-sink.js";
+import { createLogger, getLogger, type Level, type Logger, type LoggerFactory, noopLogger } from "@logseam/core";
+import { markBackendLogger } from "@logseam/core/internal";
+import { allows, asDirectCall, refuse } from "@logseam/core/protocol";
+import { directSink, methodFor } from "./direct-sink.js";
 import type { AnyLogger, UserLogger } from "./types.js";
 
 /** A `toPino` bridge has a method under a symbol, which gives the Logger behind it. */
-type Candidate = Partial<Logger & UserLogger> & { [key: symbol]: (() => Logger) | undefined };
+type Candidate = Partial<Logger> & UserLogger & { [key: symbol]: (() => Logger) | undefined };
+
+/** Refuses what has no method to log with. */
+function checked(where: string, logger: AnyLogger): Candidate {
+  const given = logger as Candidate;
+  return methodFor(given, "info")
+    ? given
+    : refuse(where, logger, "a logger with debug, info, warn or error, or false for silence");
+}
 
 /**
  * Makes a Logger of whatever a library's user passed as its `logger` option. `name` is the library's.
  * The user's logger gets the call that its own manual shows, with the name under `logger`.
+ * Without a logger, the result is `getLogger(name, options)`.
  */
-export function resolveLogger(logger: AnyLogger, name: string): Logger {
+export function resolveLogger(logger: AnyLogger, name: string, options?: { fallback?: Level | undefined }): Logger {
   if (typeof name !== "string") refuse("resolveLogger", name, "the library's name");
-  if (logger === undefined) return getLogger(name);
-  if (logger === false) return noopLogger;
-  const given = logger as Candidate | null;
-  const methods = [given?.debug, given?.info, given?.warn ?? given?.warning, given?.error];
-  if (!given || methods.some((method) => typeof method !== "function")) {
-    refuse("resolveLogger", logger, "a logger with debug, info, warn and error, or false for silence");
-  }
+  if (logger === undefined) return getLogger(name, options);
+  if (logger === false || logger === null) return noopLogger;
+
+  const given = checked("resolveLogger", logger);
   if (given.named && given.enabled) return logger as Logger;
   const unwrapped = given[Symbol.for("logseam.unwrap")]?.().named(name);
-  // The winston module cannot tell which levels are on, but a child of its default logger can.
-  const target = ((given.createLogger && given.child?.({})) || given) as UserLogger;
-  return unwrapped ?? createLogger(() => directSink(target), name);
+  const { enabled, write } = directSink(given);
+  return unwrapped ?? createLogger(() => ({ enabled, write: asDirectCall(write) }), name);
+}
+
+/**
+ * A factory for any logger that `resolveLogger` accepts, which makes that logger the application's backend.
+ * A rule can quiet its records, but cannot go below its own level.
+ */
+export function factoryFor(logger: AnyLogger): LoggerFactory {
+  if (logger === false || logger === null) return () => ({ enabled: () => false, write() {} });
+  const given = checked("factoryFor", logger ?? refuse("factoryFor", logger, "a logger, such as console"));
+  // Its records would come straight back to it.
+  if (given.named || given[Symbol.for("logseam.unwrap")])
+    refuse("factoryFor", logger, "a logger that is not Logseam's own");
+  markBackendLogger(given);
+  const { enabled, write } = directSink(given);
+  return (_name, threshold = "trace") => ({ enabled: (level) => allows(threshold, level) && enabled(level), write });
 }

@@ -19,10 +19,15 @@ type KnownLogger = HasLevels &
     | { isEnabledFor: unknown }
     | { getSubLogger: unknown }
     | { isLevelEnabled: unknown }
+    | { setContext: unknown }
   );
 
+/** A logger with only some of those methods, but at least one. Nest's has `log` in place of `info`. */
+type SomeMethods = { [Name in keyof Methods]: Pick<Methods, Name> & Partial<Methods> }[keyof Methods];
+type Methods = ConsoleLike & { log(message: string, fields?: object): unknown };
+
 /** The type for a library's `logger` option. */
-export type AnyLogger = Logger | ConsoleLike | KnownLogger | false | undefined;
+export type AnyLogger = Logger | ConsoleLike | SomeMethods | KnownLogger | false | null | undefined;
 
 type Method = (...args: unknown[]) => unknown;
 
@@ -32,11 +37,18 @@ export interface UserLogger extends Record<Level | "silly" | "warning" | "log", 
   level?: unknown;
   getLevel?(): unknown;
   isLevelEnabled?(level: string): boolean;
+  isEnabled?(level: string): boolean;
   // pino
   silent?: unknown;
+  bindings?(): { name?: unknown };
+  // Nest's logger, and nestjs-pino's
+  verbose?: unknown;
+  assign?: unknown;
+  setContext?: unknown;
+  logger?: UserLogger;
   // winston's loggers, and its module
   startTimer?: unknown;
-  configure?: unknown;
+
   createLogger?: unknown;
   // bunyan
   addSerializers?: unknown;
@@ -50,6 +62,7 @@ export interface UserLogger extends Record<Level | "silly" | "warning" | "log", 
   getSubLogger?: unknown;
   settings?: { type: string; minLevel: number };
   // LogTape
+  getChild?: unknown;
   isEnabledFor?(level: string): boolean;
   // LogLayer
   withMetadata?(fields: object): { withError(error: unknown): UserLogger };

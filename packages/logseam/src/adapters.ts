@@ -2,10 +2,13 @@
 
 import { bunyanFactory } from "@logseam/bunyan";
 import { bunyanStreams, interceptBunyan } from "@logseam/bunyan/sinks";
-import { checkFactory, refuse } from "@logseam/core/protocol";
+import { checkFactory, refuse, whileWriting } from "@logseam/core/protocol";
+import { encodingFactory } from "@logseam/inject/internal";
+import { factoryFor } from "@logseam/inject-light";
+import { methodFor } from "@logseam/inject-light/internal";
 import { pinoFactory } from "@logseam/pino";
 import { interceptPino, pinoStreams } from "@logseam/pino/sinks";
-import { kindOf } from "@logseam/runtime";
+import { hasMethods, kindOf, replace, undoAll } from "@logseam/runtime";
 import { winstonFactory } from "@logseam/winston";
 import { interceptWinston } from "@logseam/winston/sinks";
 import type { Backend } from "./backend.js";
@@ -17,22 +20,36 @@ const ADAPTERS = {
   bunyan: { factoryOf: bunyanFactory, intercept: interceptBunyan, streamsOf: bunyanStreams },
 };
 
-function libraryOf(backend: unknown): keyof typeof ADAPTERS {
-  const isObject = typeof backend === "object" && backend !== null;
-  // The winston module stands for its default logger.
-  const library = isObject && (kindOf(backend) ?? (("winston" in backend || "transports" in backend) && "winston"));
-  return library || refuse("setup", backend, "a pino, winston or bunyan logger, or a LoggerFactory, as backend");
+const METHODS = ["trace", "verbose", "debug", "log", "info", "warn", "warning", "error", "fatal"];
+
+/** Puts the application's own calls on a logger that has no adapter under the mark, so that no capture takes them. */
+function markCalls(logger: Record<string, unknown>): () => void {
+  // The captures know these by themselves. A wrapper would also stand where log4js and tslog look for their caller.
+  if (logger === (console as object) || logger.methodFactory || logger.addContext || logger.getSubLogger)
+    return () => {};
+  const mark = (name: string): (() => void) => {
+    const method = logger[name] as (...args: unknown[]) => unknown;
+    const apply = (target: typeof method, self: unknown, args: unknown[]): unknown =>
+      whileWriting(() => target.apply(self, args));
+    return replace(logger, name, new Proxy(method, { apply }));
+  };
+  return undoAll(METHODS.filter((name) => hasMethods(logger, name)).map(mark));
 }
 
 /** The backend that the options give, if they give one. */
-export function adapt(options: SetupOptions): Backend | undefined {
-  const { backend } = options;
+export function adapt({ backend }: SetupOptions): Backend | undefined {
   if (backend === undefined) return undefined;
-  if (typeof backend === "function") {
+  const logger = backend as never;
+  const isLogger = Object(backend) === backend && methodFor(logger, "info") !== undefined;
+  if (typeof backend === "function" && !isLogger) {
     checkFactory("setup", backend);
     return { factory: backend };
   }
-  const { factoryOf, intercept, streamsOf } = ADAPTERS[libraryOf(backend)];
-  const logger = backend as never;
+  if (!isLogger) refuse("setup", backend, "a logger, such as pino() or console, or a LoggerFactory, as backend");
+
+  // The winston module stands for its default logger.
+  const library = hasMethods(logger, "createLogger", "child") ? "winston" : kindOf(logger);
+  if (!library) return { factory: encodingFactory(logger, factoryFor(logger)), intercept: () => markCalls(logger) };
+  const { factoryOf, intercept, streamsOf } = ADAPTERS[library];
   return { factory: factoryOf(logger), streams: streamsOf(logger), intercept: (calls) => intercept(logger, calls) };
 }

@@ -2,14 +2,15 @@ import type { BunyanLogger } from "@logseam/bunyan";
 import { redact } from "@logseam/compose";
 import { type LoggerFactory, setLevels, type setLoggerFactory } from "@logseam/core";
 import { checkOptions, isPlain, refuse, saveRules } from "@logseam/core/protocol";
+import type { AnyLogger } from "@logseam/inject-light";
 import { type CaptureRequestsOptions, captureRequests } from "@logseam/node";
 import type { PinoLogger } from "@logseam/pino";
 import type { WinstonLogger } from "@logseam/winston";
 
 /** Options for `setup`. Where an environment variable is named, it beats the option. */
 export interface SetupOptions {
-  /** A LoggerFactory, or your pino, winston or bunyan logger. By default the built-in backend, at info. */
-  backend?: LoggerFactory | PinoLogger | WinstonLogger | BunyanLogger | undefined;
+  /** A LoggerFactory, or your logger: pino, winston, bunyan, or any other that `resolveLogger` accepts. By default the built-in backend, at info. */
+  backend?: LoggerFactory | PinoLogger | WinstonLogger | BunyanLogger | Exclude<AnyLogger, false | null>;
   /** Level rules, such as `"info,karma=error"`. Those of `LOGSEAM_LEVEL` go on top. */
   levels?: string | undefined;
   /** `LOGSEAM_LEVEL_FILE`. A file of level rules that go on top of the others, followed while the program runs. Node only. */
@@ -70,7 +71,7 @@ const isPath = (path: unknown): boolean => typeof path === "string" && path.trim
 
 /** Refuses a wrong option, before anything is opened or patched. Only the backend is left for its adapter to check. */
 export function checkSetup(options: SetupOptions): void {
-  if (typeof options === "function" || (Object(options) === options && "child" in options)) {
+  if (typeof options === "function" || (Object(options) === options && ("child" in options || "info" in options))) {
     refuse("setup", options, "your logger as an option: setup({ backend: logger })");
   }
   checkOptions("setup", options, KEYS);

@@ -5,6 +5,7 @@ export * from "@logseam/compose";
 export * from "@logseam/console";
 export * from "@logseam/core";
 export * from "@logseam/inject";
+export { factoryFor } from "@logseam/inject-light";
 export * from "@logseam/node";
 export * from "@logseam/otel";
 export * from "@logseam/pino";

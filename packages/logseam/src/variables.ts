@@ -42,7 +42,7 @@ function faultOfPath(path: string): string | undefined {
 function isAtLevel(backend: SetupOptions["backend"], text: string | undefined): boolean {
   if (!backend || !text) return false;
   const own = ifAllowed(() => {
-    if (typeof backend === "function") {
+    if (typeof backend === "function" && !("info" in backend)) {
       const sink = backend("logseam");
       return LEVELS.find((level) => sink.enabled(level));
     }

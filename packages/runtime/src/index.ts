@@ -1,4 +1,4 @@
-export { isBackendLogger, markBackendLogger, rootOf } from "./backend-registry.js";
+export { isBackendLogger, markBackendLogger } from "@logseam/core/internal";
 export { type DirectCalls, HOLDER, type Holder, type Mask } from "./direct-calls.js";
 export { withFlush } from "./flushing.js";
 export { guarded, type Method, runGuarded } from "./guard.js";
@@ -15,7 +15,7 @@ export {
   whileCrashing,
 } from "./host.js";
 export { CONSOLE_METHODS, type LevelNames, mapLevels } from "./level-names.js";
-export { hasMethods, kindOf, reportUnknown, UNWRAP } from "./logger-kinds.js";
+export { hasMethods, kindOf, reportUnknown, rootOf, UNWRAP } from "./logger-kinds.js";
 export { captureOnce, replace, undoAll } from "./patches.js";
 export {
   answerPinoHttp,

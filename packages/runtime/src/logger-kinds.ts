@@ -25,3 +25,9 @@ export function reportUnknown(backend: string): void {
     `this version of ${backend} is not one that Logseam knows, so it uses only its public API. flush() may not wait for it.`,
   );
 }
+
+/** The root of a pino or winston logger: a child inherits from it, and only it has `key` as its own. */
+export function rootOf(logger: object, key: PropertyKey): object {
+  for (let owner = logger; owner; owner = Object.getPrototypeOf(owner)) if (Object.hasOwn(owner, key)) return owner;
+  return logger;
+}

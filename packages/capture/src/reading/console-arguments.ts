@@ -85,8 +85,10 @@ export function readArguments(args: readonly unknown[], fields: Fields): string 
 export function messageFrom(fields: Fields): string {
   const text = take(fields, ["message", "msg"], asText);
   if (text !== undefined) return text;
-  // The AWS SDK logs { clientName, commandName, error }.
-  const names = [fields.clientName, fields.commandName].filter((name) => typeof name === "string");
+  // The AWS SDK logs { clientName, commandName, error }, and umzug { event, name }.
+  const names = (
+    typeof fields.event === "string" ? [fields.event, fields.name] : [fields.clientName, fields.commandName]
+  ).filter((name) => typeof name === "string");
   const error = [fields.err, fields.error].find(isError);
   const parts = [names.join(" "), error ? textOf(error) : ""].filter(Boolean);
   return parts.join(": ") || Object.keys(fields).slice(0, 8).join(", ");

@@ -1,22 +1,11 @@
 // The mark against loops. While a record is being delivered, what is printed is the backend's, and no capture takes it.
+// A log call sets the mark by raising `slot.depth`, in logger.ts.
 import { MAX_DEPTH } from "./limits.js";
-import { countLoss } from "./losses.js";
-import { watch } from "./report.js";
-import { type Source, slot } from "./slot.js";
-import type { LogRecord, Sink } from "./types.js";
-
-/** Hands a record to its sink. The caller has raised `slot.depth`, which is the mark. */
-export function deliver(sink: Sink, record: LogRecord, source: Source): void {
-  const pending = watch(sink.write(record) as Promise<void> | undefined, source, record);
-  if (!pending?.catch) return;
-  source.writes ??= new Set();
-  const write: Promise<unknown> = pending.catch(() => countLoss(source)).then(() => source.writes?.delete(write));
-  source.writes.add(write);
-}
+import { slot } from "./slot.js";
 
 /** Whether a backend is running: further up the stack, or in a callback that its write has started. */
 export function isWriting(): boolean {
-  if (slot.programDepth === slot.depth) return false;
+  if (slot.reading === slot.depth) return false;
   return slot.depth > (slot.direct ?? 0) || slot.writing?.getStore() !== undefined;
 }
 
@@ -32,12 +21,12 @@ export function whileWriting<Result>(write: () => Result): Result {
 
 /** Lifts the mark to read the program's values, whose getters and `toJSON` may print. Near the limit on nesting it stays. */
 export function asProgram<Result>(read: () => Result): Result {
-  const outer = slot.programDepth;
-  if (slot.depth < MAX_DEPTH) slot.programDepth = slot.depth;
+  const outer = slot.reading;
+  if (slot.depth < MAX_DEPTH) slot.reading = slot.depth;
   try {
     return read();
   } finally {
-    slot.programDepth = outer;
+    slot.reading = outer;
   }
 }
 

@@ -1,6 +1,6 @@
 // Which loggers are the application's own backend. The captures leave those alone, or each record would come back as another.
 
-const OWN = Symbol.for("logseam.own");
+const OWN = /* @__PURE__ */ Symbol.for("logseam.own");
 
 function backendLoggers(): WeakSet<object> {
   const shared = globalThis as { [OWN]?: WeakSet<object> };
@@ -16,10 +16,4 @@ export function markBackendLogger(logger: object): void {
 /** Whether an adapter writes to this logger. */
 export function isBackendLogger(logger: object): boolean {
   return backendLoggers().has(logger);
-}
-
-/** The root of a pino or winston logger: a child inherits from it, and only it has `key` as its own. */
-export function rootOf(logger: object, key: PropertyKey): object {
-  for (let owner = logger; owner; owner = Object.getPrototypeOf(owner)) if (Object.hasOwn(owner, key)) return owner;
-  return logger;
 }

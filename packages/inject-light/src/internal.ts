@@ -1,0 +1,2 @@
+// For Logseam's own packages. It is no part of the public API, and may change in any release.
+export { directSink, methodFor } from "./direct-sink.js";
