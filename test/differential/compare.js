@@ -8,10 +8,19 @@ const notes = process.cwd() + "/notes.txt", note = (text) => require("node:fs").
 const ready = () => data("ready");`;
 const REQUIRE = 'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);';
 
-/** Gives the function that runs a program, with more flags and variables, and tells all that can be seen of it. */
-export function runnerOf(node, { source, files, packages, flags = [], env, input, isEsm, signal }) {
+/** Makes the project of a program, and gives its folder and its main file. */
+export function projectOf({ source, files, packages, isEsm }) {
   const main = isEsm ? "main.mjs" : "main.cjs";
-  const cwd = project({ [main]: `${isEsm ? REQUIRE : ""}${PRELUDE}\n${source}`, ...files }, packages);
+  return { main, cwd: project({ [main]: `${isEsm ? REQUIRE : ""}${PRELUDE}\n${source}`, ...files }, packages) };
+}
+
+/** The first word of each log line. Where the flag is on, such a line is a record, and Lambda puts a tab before it. */
+export const loggedIn = (text) => text.match(/(?<=^|\t|"msg":")log: \w+/gm)?.sort();
+
+/** Gives the function that runs a program, with more flags and variables, and tells all that can be seen of it. */
+export function runnerOf(node, program) {
+  const { flags = [], env, input, signal } = program;
+  const { cwd, main } = projectOf(program);
   const given = readdirSync(cwd);
 
   return async (moreFlags = [], moreEnv = {}) => {
@@ -30,8 +39,7 @@ export function runnerOf(node, { source, files, packages, flags = [], env, input
       rmSync(path);
     }
     const data = linesOf(stdout).filter((line) => !line.startsWith("log: "));
-    // Where the flag is on, a log line is a record, so only its first word is compared.
-    const logged = `${stdout}\n${stderr}`.match(/(?<=^|"msg":")log: \w+/gm)?.sort();
+    const logged = loggedIn(`${stdout}\n${stderr}`);
     return { behaviour: { code, signal: ending, data, written, logged }, stderr, cwd };
   };
 }

@@ -127,6 +127,10 @@ const CHILDREN = {
     source: `${children} spawnSync("sh", ["-c", '"$0" child.cjs 2>/dev/null | cat > piped.txt', process.execPath], { stdio: "inherit" });`,
     files: CHILD,
   },
+  "a child whose stdout is a file of data": {
+    source: `${children} spawnSync("sh", ["-c", '"$0" child.cjs > data.json', process.execPath], { stdio: "inherit" });`,
+    files: { "child.cjs": "console.log(JSON.stringify({ total: 3 }));" },
+  },
   "a cluster": {
     source: `const cluster = require("node:cluster"); if (cluster.isPrimary) cluster.fork().on("exit", data); else { console.log("log: worker"); cluster.worker.disconnect(); }`,
   },

@@ -3,7 +3,7 @@
 //   check(run, cell)  runs programs by this cell's way in and backend, and asserts on what they printed
 //   unless(cell)      the reason why the promise does not apply to a cell, if it does not
 //
-// `run(source, options)` is described in table.test.js. In a source, `say(level, message, fields)` logs by the way in.
+// `run(source, options)` is described in runner.js. In a source, `say(level, message, fields)` logs by the way in.
 import { expect } from "vitest";
 
 const isCrash = ({ way }) => way === "a crash";

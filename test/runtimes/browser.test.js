@@ -113,7 +113,7 @@ test("setup() from logseam hands the console objects to unfold, without a reques
   };
   expect(calls).toEqual([
     ["debug", "[lib] hi", fields],
-    ["warning", "[app] 2 left"],
+    ["warning", "%d left", 2],
     ["log", "its own again"],
   ]);
 });

@@ -2,6 +2,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
+/** The pages whose code blocks are the files in test/stacks/recipes. */
+export const RECIPE_PAGES = ["docs/recipes.md", "docs/hosts.md"];
+
 /** The paths of a checkout's pages. */
 export function pagesOf(checkout) {
   const list = (folder) => readdirSync(join(checkout, folder)).map((name) => `${folder}/${name}`);
@@ -16,7 +19,7 @@ export function pagesOf(checkout) {
 /** The examples that are whole programs. The recipes are parts of projects, which the tests of each stack run. */
 export function examplesOf(checkout, pages) {
   return pages
-    .filter((page) => page !== "docs/recipes.md")
+    .filter((page) => !RECIPE_PAGES.includes(page))
     .flatMap((page) =>
       [...readFileSync(join(checkout, page), "utf8").matchAll(/^```(?:ts|js)\n(.*?)^```/gms)].map(
         ([, code], index) => ({

@@ -5,8 +5,10 @@ import { getLogger, type Logger } from "@logseam/core";
 import { checkLogger, framesBelow, isWriting, onBehalfOf } from "@logseam/core/protocol";
 import { withoutColour } from "@logseam/encode/internal";
 import { captureOnce, isBackendLogger, type Method, replace, runGuarded, undoAll } from "@logseam/runtime";
+import { isOnLambda, vitestStream, wrapAlways } from "@logseam/runtime/internal";
+import { behindLambdaLayout, printingOnLambda } from "./lambda-console.js";
 import { asMetricLine } from "./metrics.js";
-import { nodeUtil } from "./reading/call-values.js";
+import { nodeUtil } from "./node-modules.js";
 import { logArguments } from "./reading/console-arguments.js";
 import { cutToLimit } from "./reading/entry.js";
 import { readStructured } from "./reading/structured.js";
@@ -19,13 +21,23 @@ import {
   printing,
   type Reader,
   type Stream,
+  scrollsTerminal,
   tapKnownStream,
   tapTerminal,
 } from "./terminal.js";
 
 // Tables, groups, counts and timers print through these. Not console.dir, through which OpenTelemetry's console
 // exporter writes its records. console.trace is called for its stack, and every console shows it, so it is info.
-const METHODS = { trace: "info", debug: "debug", log: "info", info: "info", warn: "warn", error: "error" } as const;
+// Only Lambda's console has fatal.
+const METHODS = {
+  trace: "info",
+  debug: "debug",
+  log: "info",
+  info: "info",
+  warn: "warn",
+  error: "error",
+  fatal: "fatal",
+} as const;
 type Name = keyof typeof METHODS;
 type Console = Record<Name, Method> & { _stdout: Stream; _stderr: Stream; Console?: { prototype: Console } };
 
@@ -116,7 +128,20 @@ function printsForAnother(): boolean {
 
 /** Wraps a method of Node's global console, or of the prototype of the consoles that programs make. */
 function wrapMethod(owner: Console, name: Name, isGlobal: boolean, current: () => Target | undefined): () => void {
-  const original = owner[name];
+  const isLambdas = isGlobal && isOnLambda();
+  const wrap = (original: Method): Method => capturing(owner, name, original, isGlobal, isLambdas, current);
+  // Lambda's runtime assigns its methods after a preload has run.
+  return isLambdas ? wrapAlways(owner, name, wrap) : replace(owner, name, wrap(owner[name]));
+}
+
+function capturing(
+  owner: Console,
+  name: Name,
+  original: Method,
+  isGlobal: boolean,
+  isLambdas: boolean,
+  current: () => Target | undefined,
+): Method {
   const stream = name === "warn" || name === "error" || name === "trace" ? "_stderr" : "_stdout";
   function captured(this: unknown, ...args: unknown[]): unknown {
     const target = current();
@@ -125,21 +150,24 @@ function wrapMethod(owner: Console, name: Name, isGlobal: boolean, current: () =
     if (!target || printsForAnother() || isWriting() || (!target[BY_CALLER] && isCalledFrom(captured, WINSTON)))
       return Reflect.apply(original, this, args);
 
-    if (isGlobal) tapKnownStream(owner[stream]);
+    const terminal = isGlobal ? owner[isLambdas ? "_stdout" : stream] : undefined;
+    if (terminal) tapKnownStream(terminal);
     // The stack is taken here, since each frame above the caller's adds to its cost.
     const top = isGlobal && owner[name] !== captured ? framesBelow(owner[name], 1)[0] : undefined;
     const file = (top ?? framesBelow(captured, 1)[0])?.getFileName();
     const call = { target, wrapper: captured, called: top ? owner[name] : captured, file, name, args, isGlobal };
-    const reader: Reader = (text) => onBehalfOf(call.called, () => logPrinted(call, text));
+    const read: Reader = (text) =>
+      !scrollsTerminal(terminal, text) && onBehalfOf(call.called, () => logPrinted(call, text));
+    const reader = isLambdas ? behindLambdaLayout(read) : read;
     const before = innermost;
     innermost = { reader, name };
     try {
-      return printing(reader, () => Reflect.apply(original, this, args));
+      return (isLambdas ? printingOnLambda : printing)(reader, () => Reflect.apply(original, this, args));
     } finally {
       innermost = before;
     }
   }
-  return replace(owner, name, captured);
+  return captured;
 }
 
 /** Replaces a method of a console that has no stream to take its text from: a browser's, Bun's, Deno's, a test runner's. */
@@ -173,16 +201,16 @@ function replaceMethod(owner: Console, name: Name, current: () => Target | undef
 function install(current: () => Target | undefined): () => void {
   const { console } = globalThis as unknown as { console: Console };
 
-  const names = Object.keys(METHODS) as Name[];
+  const names = (Object.keys(METHODS) as Name[]).filter((name) => name !== "fatal");
   // Only Node's own global console finds its streams lazily.
   const hasStreams =
-    Object.getOwnPropertyDescriptor(console, "_stdout")?.get &&
+    (Object.getOwnPropertyDescriptor(console, "_stdout")?.get || vitestStream("stdout")) &&
     !("Bun" in globalThis || "Deno" in globalThis) &&
     nodeUtil();
   if (!hasStreams) return undoAll(names.map((name) => replaceMethod(console, name, current)));
   const prototype = console.Console?.prototype;
   return undoAll([
-    ...names.map((name) => wrapMethod(console, name, true, current)),
+    ...[...names, ...(isOnLambda() ? ["fatal" as const] : [])].map((name) => wrapMethod(console, name, true, current)),
     ...(prototype ? names.map((name) => wrapMethod(prototype, name, false, current)) : []),
     tapTerminal(),
   ]);

@@ -11,7 +11,7 @@ import { readLayout } from "./reading/layouts.js";
 import { LineSplitter, readLine, StackJoiner } from "./reading/lines.js";
 import { cleanText } from "./reading/text.js";
 import { joinNames, loggerFor, logText, yieldToContext } from "./records.js";
-import { leaveAlone, printing, readRawOutput, type Stream } from "./terminal.js";
+import { leaveAlone, printing, readRawOutput, type Stream, scrollsTerminal } from "./terminal.js";
 
 /**
  * How long a line that the program is relaying waits for its end, in milliseconds. The program's own lines wait only
@@ -46,6 +46,8 @@ class RawLines {
       this.drain();
       return false;
     }
+
+    if (!this.lines.open && scrollsTerminal(this.stream, text)) return false;
 
     const file = framesBelow(write, 1)[0]?.getFileName();
     // A library that writes in batches does so from a timer, with none of its callers on the stack.

@@ -1,5 +1,7 @@
 // Every change that is made to process.stdout and process.stderr.
+
 import { host, isUnderPm2, replace, undoAll } from "@logseam/runtime";
+import { wrapAlways } from "@logseam/runtime/internal";
 
 export interface Stream {
   write(chunk: unknown, ...rest: unknown[]): boolean;
@@ -29,35 +31,34 @@ function tappedWrite(take: Take, next: () => Stream["write"]): Stream["write"] {
   };
 }
 
-/** pm2's cluster mode sets a `write` that never calls the stream's own, so the tap has to stay on top of it. */
-function keepOnTop(stream: Stream, take: Take): () => void {
-  let theirs = stream.write;
-  let top = theirs;
-  const set = (write: Stream["write"]): void => {
-    theirs = write;
-    top = tappedWrite(take, () => write);
-  };
-  set(theirs);
-  Object.defineProperty(stream, "write", { configurable: true, get: () => top, set });
-  return () => Object.defineProperty(stream, "write", { value: theirs, writable: true });
-}
-
 /**
  * Makes a stream an instance of a subclass with a tapped `write`. That lies below any `write` that the program sets,
  * which so hears each line as it would without us. And pino, which looks for such a `write`, finds none.
  */
-export function tapStream(stream: Stream, take: Take): () => void {
+export function tapStream(stream: Stream, offer: Take): () => void {
+  let takenBytes = 0;
+  const take: Take = (target, chunk, encoding, write) => {
+    const taken = offer(target, chunk, encoding, write);
+    if (taken === true) takenBytes += Buffer.byteLength(chunk as string);
+    return taken;
+  };
   const prototype = Object.getPrototypeOf(stream);
   const Tapped = class extends prototype.constructor {};
   Object.defineProperty(Tapped, "name", { value: prototype.constructor.name });
   Object.setPrototypeOf(Tapped.prototype, prototype);
   Tapped.prototype.write = tappedWrite(take, () => prototype.write);
+  // Vite clears the screen at its start, unless this count shows that something has been printed.
+  if ("bytesWritten" in prototype) {
+    const get = (): number => Reflect.get(prototype, "bytesWritten", stream) + takenBytes;
+    Object.defineProperty(Tapped.prototype, "bytesWritten", { configurable: true, get });
+  }
   const undos: (() => void)[] = [
     () => Object.getPrototypeOf(stream) === Tapped.prototype && Reflect.setPrototypeOf(stream, prototype),
   ];
 
   const earlier = Object.hasOwn(stream, "write") ? stream.write : undefined;
-  if (isUnderPm2()) undos.push(keepOnTop(stream, take));
+  // pm2's cluster mode sets a `write` that never calls the stream's own, so the tap has to stay on top of it.
+  if (isUnderPm2()) undos.push(wrapAlways(stream, "write", (write) => tappedWrite(take, () => write)));
   // Jest's reporter holds each write back, and makes it later.
   else if (earlier && host().env?.JEST_WORKER_ID)
     undos.push(

@@ -4,6 +4,7 @@
 import { isWriting, reportFailure } from "@logseam/core/protocol";
 import { withoutColour } from "@logseam/encode/internal";
 import { captureOnce, isExiting, sharedState, undoAll } from "@logseam/runtime";
+import { vitestStream } from "@logseam/runtime/internal";
 import { type Stream, type Taken, tapStream, watchStandardStreams } from "./stream-tap.js";
 
 /** Makes a record of a text that was bound for the terminal. */
@@ -116,6 +117,7 @@ export function tapTerminal(): () => void {
       watchStandardStreams((stream) => state.tap?.(stream)),
       () => (state.tap = undefined),
     );
+    for (const stream of [vitestStream("stdout"), vitestStream("stderr")]) if (stream) state.tap(stream);
     return undoAll(undos);
   });
 }
@@ -142,5 +144,9 @@ export function readRawOutput(raw: RawReader): () => void {
 /** Whether this is `process.stdout` or `process.stderr`, which it tells without asking for either. */
 export function isTerminal(stream: unknown): boolean {
   const { _isStdio, constructor: type } = Object(stream) as { _isStdio?: boolean; constructor?: { name: string } };
-  return _isStdio === true || type?.name === "WritableWorkerStdio";
+  return _isStdio === true || type?.name === "WritableWorkerStdio" || state.streams?.has(stream as Stream) === true;
 }
+
+/** Whether a text only moves a terminal's lines up. Vite saves the screen in that way, just before it clears it. */
+export const scrollsTerminal = (stream: Stream | undefined, text: string): boolean =>
+  stream?.isTTY === true && text.trim() === "";

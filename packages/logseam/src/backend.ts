@@ -5,6 +5,7 @@ import { consoleFactory, type Output } from "@logseam/console";
 import type { LoggerFactory, LogRecord } from "@logseam/core";
 import { type DirectCalls, replace } from "@logseam/runtime";
 import { pipelineState } from "@logseam/runtime/internal";
+import { lambdaJson, lambdaLevel, withInvocationId } from "./lambda.js";
 import { LAYOUTS } from "./layouts.js";
 import { type SetupOptions, takesConsole } from "./options.js";
 
@@ -19,8 +20,9 @@ export interface Backend {
 
 /** The built-in backend. Without an output it writes to the console. */
 export function builtIn(format: SetupOptions["format"], output: (Output & { isTTY?: boolean }) | undefined): Backend {
-  const layout = LAYOUTS[format ?? (output?.isTTY ? "pretty" : "json")]();
-  return { factory: consoleFactory({ layout, output: output ?? console }) };
+  const name = format ?? (output?.isTTY ? "pretty" : "json");
+  const layout = (name === "json" && lambdaJson()) || LAYOUTS[name]();
+  return { factory: consoleFactory({ level: lambdaLevel(), layout, output: output ?? console }) };
 }
 
 /** Puts the pipeline that the options ask for before a backend. `connect` does that for what is no record, and returns how to undo it. */
@@ -33,8 +35,8 @@ export function withPipeline(
   const masker = patterns ? new Masker(patterns) : undefined;
   const { factory, directCalls } = pipeline(backend.factory, {
     // Until someone names a level, a captured library's own decides. debugOnError holds its debug lines back.
-    showsPrinted: isBuiltIn && !debugOnError,
-    constants: options.fields as LogRecord["fields"] | undefined,
+    showsPrinted: isBuiltIn && !debugOnError && !lambdaLevel(),
+    constants: withInvocationId(options.fields as LogRecord["fields"] | undefined),
     holds: debugOnError,
     masker,
     deliver: !isBuiltIn && takesConsole(options) ? marker(() => new AsyncLocalStorage(), backend.streams) : undefined,

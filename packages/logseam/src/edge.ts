@@ -18,14 +18,23 @@ export function toWritable(): never {
   throw new TypeError("toWritable needs Node.js, which this runtime is not. Use toFunction.");
 }
 
+/** Whether a developer reads this console, with its styles, its live objects and the place of each call. */
+const isDevelopersConsole = (): boolean =>
+  "document" in globalThis ||
+  "DedicatedWorkerGlobalScope" in globalThis ||
+  (globalThis as { navigator?: { product?: string } }).navigator?.product === "ReactNative";
+
 export function setup(options: SetupOptions = {}): () => Promise<void> {
-  return install(options, (all) => {
+  return install(options, (given) => {
+    // The built-in backend would only print each call on the same console again, and worse.
+    const all =
+      isDevelopersConsole() && given.backend === undefined ? { ...given, capture: given.capture ?? "none" } : given;
     const { format } = all;
     // Next.js hands these lines to its server's console, whose capture reads JSON back, and lays it out in the format.
     const isRelayed = takesConsole(all) && "EdgeRuntime" in globalThis;
     // A browser's console can show a record's fields as objects. The console of a hosting platform keeps only text.
     const own = () =>
-      format === undefined && "document" in globalThis
+      format === undefined && isDevelopersConsole()
         ? { factory: consoleFactory({ output: console }) }
         : builtIn(isRelayed ? "json" : format, undefined);
     const { factory, connect } = withPipeline(adapt(all) ?? own(), all);

@@ -1,12 +1,15 @@
 // Node hands the flag down to workers, to `fork`, and through NODE_OPTIONS to every Node process. There it has to
 // resolve from any folder, and to do nothing if the parent reads the child's output.
+
 import { fstatSync, writeSync } from "node:fs";
-import { createRequire, syncBuiltinESMExports } from "node:module";
+import { syncBuiltinESMExports } from "node:module";
 import { resolve } from "node:path";
+import { isatty } from "node:tty";
 import { fileURLToPath } from "node:url";
 import threads, { type WorkerOptions } from "node:worker_threads";
 import { Descriptor } from "@logseam/output";
 import { ifAllowed, replace } from "@logseam/runtime";
+import { requireAt } from "@logseam/runtime/internal/node";
 
 /** The key of the environment data by which a worker learns that its parent reads its streams. */
 const IS_READ = "logseam.isOutputRead";
@@ -15,8 +18,25 @@ const MARK = "--conditions=logseam-output-";
 const PRELOAD = /^(?:-r|--require|--import)(?:=(.*))?$/s;
 const REGISTER = /(?:^|[\\/])logseam[\\/](?:dist[\\/](?:esm|cjs)[\\/]register(?:\.js)?|register)$/;
 
-const outputMark = (): string =>
-  MARK + [1, 2].map((fd) => Descriptor.identityOf(fd, { fstatSync, writeSync } as never)).join("-");
+const identities = (): string[] => [1, 2].map((fd) => Descriptor.identityOf(fd, { fstatSync, writeSync } as never));
+const outputMark = (): string => MARK + identities().join("-");
+
+function kindOf(fd: number): "file" | "nowhere" | "reader" {
+  const stats = ifAllowed(() => fstatSync(fd, { bigint: true }));
+  return stats?.isFile() ? "file" : stats?.isCharacterDevice() && !isatty(fd) ? "nowhere" : "reader";
+}
+
+/** Whether this process prints a log, given the mark that says where its parent's stdout and stderr lead. */
+function printsLog(mark: string): boolean {
+  const [parentOut, parentErr] = mark.slice(MARK.length).split("-");
+  const [out, err] = identities();
+  if (err !== parentErr && kindOf(2) === "reader") return false;
+  if (out === parentOut) return true;
+  // `>> app.log 2>&1` is a log. `> data.json` alone may be data, which the capture would move to stderr.
+  if (kindOf(1) === "file") return out === err;
+  // After `> /dev/null`, the lines that the user has silenced must not come back on stderr.
+  return kindOf(1) === "nowhere" && /[\\/.]/.test(process.env.LOGSEAM_OUTPUT ?? process.env.LOG_OUTPUT ?? "");
+}
 
 /** The words of NODE_OPTIONS, each with its quotes. */
 const nodeOptions = (): string[] => process.env.NODE_OPTIONS?.match(/(?:[^ "]|"(?:[^"\\]|\\.)*")+/g) ?? [];
@@ -33,6 +53,12 @@ function findFlag(words: string[]): { index: number; length: number; specifier: 
   return undefined;
 }
 
+/** The words without our flag, however often it is among them. */
+function withoutFlags(words: string[], read: (word: string) => string = String): string[] {
+  const flag = findFlag(words.map(read));
+  return flag ? [...words.slice(0, flag.index), ...withoutFlags(words.slice(flag.index + flag.length), read)] : words;
+}
+
 /** Whether this thread or process has only inherited the flag, and what it prints is not a log for the terminal. */
 export function isOutputRead(): boolean {
   if (!threads.isMainThread) {
@@ -43,26 +69,30 @@ export function isOutputRead(): boolean {
     if (isHelper || threads.getEnvironmentData(IS_READ)) return true;
   }
   const lists = [process.execArgv, nodeOptions().map(unquoted)].filter(findFlag);
-  const marks = lists.map((words) => words.find((word) => word.startsWith(MARK)));
-  // A flag with no mark beside it was given to this very process.
-  return marks.length > 0 && marks.every((mark) => mark !== undefined && mark !== outputMark());
+  const isRead = (words: string[]): boolean => {
+    const mark = words.find((word) => word.startsWith(MARK));
+    // A flag with no mark beside it, or a second flag, was given to this very process.
+    return mark !== undefined && withoutFlags(words).length === words.length - 2 && !printsLog(mark);
+  };
+  return lists.length > 0 && lists.every(isRead);
 }
 
 /** The words with our flag in the form that suits every child, and marked. `--import` would change how a CommonJS entry starts. */
 function handedDown(words: string[], quote: (path: string) => string): string[] {
   const unmarked = words.filter((word) => !word.startsWith(MARK));
-  const flag = findFlag(quote === String ? unmarked : unmarked.map(unquoted));
+  const read = quote === String ? String : unquoted;
+  const flag = findFlag(unmarked.map(read));
   const path = flag && ifAllowed(() => pathOf(flag.specifier));
   if (!flag || !path) return words;
-  unmarked.splice(flag.index, flag.length, "--require", quote(path));
-  return [outputMark(), ...unmarked];
+  const [before, after] = [unmarked.slice(0, flag.index), withoutFlags(unmarked.slice(flag.index), read)];
+  return [outputMark(), ...before, "--require", quote(path), ...after];
 }
 
 /** The CommonJS preload's path, less ".js": Sentry warns if a file that `--require` names is on its stack, as our hooks are. */
 function pathOf(specifier: string): string {
   const name = specifier.startsWith("file:") ? fileURLToPath(specifier) : specifier;
   const isThisFile = typeof __filename === "string" && REGISTER.test(__filename);
-  return (isThisFile ? __filename : createRequire(resolve("index.js")).resolve(name)).replace(
+  return (isThisFile ? __filename : requireAt(resolve("index.js")).resolve(name)).replace(
     /(?:esm|cjs)([\\/]register)\.js$/,
     "cjs$1",
   );

@@ -1,2 +1,6 @@
 // For Logseam's own packages. It is no part of the public API, and may change in any release.
+
+export { invocationId, isOnLambda } from "./hosts/lambda.js";
+export { vitestStream } from "./hosts/vitest.js";
+export { wrapAlways } from "./patches.js";
 export { maskedDefaults, pipelineState, printedMask } from "./pipeline-state.js";

@@ -1,6 +1,8 @@
-import Module, { createRequire } from "node:module";
+import Module from "node:module";
 import { fileURLToPath } from "node:url";
+import { ifAllowed } from "./host.js";
 import { captureOnce, replace, undoAll } from "./patches.js";
+import { requireAt } from "./require.js";
 import { sharedState } from "./shared-state.js";
 
 /** A file that has been loaded. For an ES module, `exports` holds the bindings that were asked for, and can set them. */
@@ -12,7 +14,7 @@ export interface Loaded {
 /** Calls `found` with each CommonJS file, whether it is loaded already, or is required or imported later. Returns how to stop. */
 export function watchCommonJs(found: (loaded: Loaded) => void): () => void {
   // Jest, Bun and Deno have loaders of their own, which may lack either part.
-  for (const loaded of Object.values(createRequire(process.execPath).cache ?? {})) {
+  for (const loaded of Object.values(requireAt(process.execPath).cache ?? {})) {
     // A file that is imported is in the cache before it has run, with empty exports.
     if (loaded && loaded.loaded !== false) found(loaded);
   }
@@ -73,18 +75,21 @@ export function watchEsModules(
   listeners.add(found);
 
   const { registerHooks } = Module as { registerHooks?(hooks: Hooks): { deregister(): void } };
+  // In Vitest's vm pools, registerHooks throws.
   const hooks = hasSoundHooks()
-    ? registerHooks?.({
-        load(url, context, next) {
-          const result = next(url, context);
-          const isCandidate = result.format === "module" && url.startsWith("file:") && url.includes("/node_modules/");
-          const bindings = isCandidate ? bindingsOf(fileURLToPath(url)) : undefined;
-          if (!bindings || !result.source) return result;
-          const source =
-            typeof result.source === "string" ? result.source : new TextDecoder().decode(result.source as Uint8Array);
-          return { ...result, source: source + announcement(fileURLToPath(url), bindings) };
-        },
-      })
+    ? ifAllowed(() =>
+        registerHooks?.({
+          load(url, context, next) {
+            const result = next(url, context);
+            const isCandidate = result.format === "module" && url.startsWith("file:") && url.includes("/node_modules/");
+            const bindings = isCandidate ? bindingsOf(fileURLToPath(url)) : undefined;
+            if (!bindings || !result.source) return result;
+            const source =
+              typeof result.source === "string" ? result.source : new TextDecoder().decode(result.source as Uint8Array);
+            return { ...result, source: source + announcement(fileURLToPath(url), bindings) };
+          },
+        }),
+      )
     : undefined;
   return undoAll([() => listeners.delete(found), () => hooks?.deregister()]);
 }

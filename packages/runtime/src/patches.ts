@@ -56,3 +56,40 @@ export function undoAll(undos: (() => void)[]): () => void {
     for (const undo of undos.splice(0)) undo();
   };
 }
+
+/**
+ * Keeps a wrapper on top of a method, also when a host assigns a new one later that never calls the old. Returns how to
+ * undo that.
+ */
+export function wrapAlways<Owner extends object, Key extends keyof Owner>(
+  owner: Owner,
+  key: Key,
+  wrap: (method: Owner[Key]) => Owner[Key],
+): () => void {
+  type Method = Owner[Key];
+  const below = Object.getOwnPropertyDescriptor(owner, key);
+  const wrappers = new WeakMap<object, Method>();
+  let inner = owner[key];
+  let top = inner;
+  const use = (method: Method): void => {
+    inner = method;
+    top = typeof method === "function" ? wrap(method) : method;
+    if (top !== method) wrappers.set(top as object, method);
+  };
+  const get = (): Method => top;
+  const set = (value: Method): void => {
+    // A program that puts back what it had saved expects to find that very function again.
+    if (wrappers.has(value as object)) [top, inner] = [value, wrappers.get(value as object) as Method];
+    else if (!below?.set) use(value);
+    else {
+      below.set.call(owner, value);
+      use(below.get?.call(owner));
+    }
+  };
+  use(inner);
+  Reflect.defineProperty(owner, key, { configurable: true, enumerable: below?.enumerable ?? true, get, set });
+  return () => {
+    if (Object.getOwnPropertyDescriptor(owner, key)?.get !== get) return;
+    Object.defineProperty(owner, key, below?.set ? below : { value: inner, writable: true });
+  };
+}

@@ -4,21 +4,9 @@
 import { isError, put } from "@logseam/core/protocol";
 import { displace } from "@logseam/encode";
 import { withoutColour } from "@logseam/encode/internal";
-import { host, ifAllowed, sharedState } from "@logseam/runtime";
-import { DataCopier, NOT_DATA, type Util } from "./data-copy.js";
+import { nodeUtil } from "../node-modules.js";
+import { DataCopier, NOT_DATA } from "./data-copy.js";
 import { asText, cutToLimit, type Entry, type Fields, take } from "./entry.js";
-
-const lent = /* @__PURE__ */ sharedState<{ util?: Util | undefined }>("util", () => ({}));
-
-/** node:util, which code that also runs in browsers cannot import. Before Node 20.16 it has to be lent. */
-export function nodeUtil(): Util | undefined {
-  lent.util ??= ifAllowed(() => host().getBuiltinModule?.("node:util")) as Util | undefined;
-  return lent.util;
-}
-
-export function lendUtil(util: Util): void {
-  lent.util ??= util;
-}
 
 /** Further objects of one call stay in its text. They are most likely rows, whose keys would all collide. */
 export const MAX_OBJECTS = 8;

@@ -2,7 +2,8 @@
 import type { Level } from "@logseam/core";
 import { levelOf } from "@logseam/core/internal";
 import { withoutColour } from "@logseam/encode/internal";
-import { nodeUtil, takeValues } from "./call-values.js";
+import { nodeUtil } from "../node-modules.js";
+import { takeValues } from "./call-values.js";
 import type { Entry } from "./entry.js";
 import { type Known, readLayout } from "./layouts.js";
 import { takeStack } from "./stacks.js";

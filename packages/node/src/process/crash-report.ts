@@ -1,4 +1,5 @@
 // Node prints an uncaught error itself, after the `exit` listeners. Only the error can be changed by then, not the printing.
+import { isMainThread } from "node:worker_threads";
 import { isError } from "@logseam/core/protocol";
 import { ifAllowed, type Mask } from "@logseam/runtime";
 import { printedMask } from "@logseam/runtime/internal";
@@ -26,6 +27,7 @@ function maskInPlace(error: Members, mask: Mask, seen: Set<unknown>): void {
 
 /** Masks what was thrown, in place. The process must be certain to die, and the program's own listeners must have run. */
 export function maskThrown(thrown: unknown): void {
-  const mask = printedMask();
+  // Node prints nothing for a worker. It hands the error to the parent, whose code must get it as it was.
+  const mask = isMainThread && printedMask();
   if (mask && Object(thrown) === thrown) ifAllowed(() => maskInPlace(thrown as Members, mask, new Set()));
 }

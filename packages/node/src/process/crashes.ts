@@ -2,6 +2,7 @@
 // and chooses the status.
 
 import { inspect } from "node:util";
+import { isMainThread } from "node:worker_threads";
 import { getLogger } from "@logseam/core";
 import { flushNow, whileWriting } from "@logseam/core/protocol";
 import { isExiting, whileCrashing } from "@logseam/runtime";
@@ -28,7 +29,7 @@ export function watchCrashes(timeout: () => number): () => void {
     const onExit = (): void => {
       process.exitCode = 1;
       maskThrown(error);
-      whileWriting(() => process.stderr.write(`${inspect(error)}\n`));
+      if (isMainThread) whileWriting(() => process.stderr.write(`${inspect(error)}\n`));
     };
     process.on("uncaughtException", ignore).on("exit", onExit);
     flushed.then(() =>
@@ -45,10 +46,11 @@ export function watchCrashes(timeout: () => number): () => void {
   const onUncaught = (error: unknown, origin: string): void => {
     // A further error is most likely the output's, failing at the record of the first.
     if (isPostponed) return;
-    const log = (): void =>
-      getLogger("process").fatal(origin === "unhandledRejection" ? "unhandled rejection" : "uncaught exception", {
-        err: error,
-      });
+    const log = (): void => {
+      const message = origin === "unhandledRejection" ? "unhandled rejection" : "uncaught exception";
+      // A worker's uncaught error is its parent's to hear of, and to log.
+      if (isMainThread) getLogger("process").fatal(message, { err: error });
+    };
     const mask = (): void => maskThrown(error);
     if (mayBeCaught() && !isExiting() && (process.hasUncaughtExceptionCaptureCallback() || !hasHandler())) {
       // If it is a crash, Node says "exit" before the next tick.

@@ -1,9 +1,10 @@
 import { isMainThread } from "node:worker_threads";
 import { checkOptions, FLUSH_TIMEOUT, flushNow, refuse } from "@logseam/core/protocol";
-import { later, replace } from "@logseam/runtime";
+import { later, replace, undoAll } from "@logseam/runtime";
 import { pipelineState } from "@logseam/runtime/internal";
 import { watchCrashes } from "./crashes.js";
 import { watchSignals } from "./signals.js";
+import { flushAtWorkerExit } from "./worker-exit.js";
 
 /** Set while the listeners are installed, by whichever copy of this package. */
 const INSTALLED = Symbol.for("logseam.flushOnExit");
@@ -69,8 +70,7 @@ function install(): Installed {
   // After the program's own listeners, which may log. Not with a timer, which would have those called a second time.
   const onBeforeExit = (): void => process.nextTick(flushAtEnd);
   process.on("beforeExit", onBeforeExit);
-  // A worker's uncaught error is its parent's to hear of.
-  const stopCrashes = isMainThread ? watchCrashes(timeout) : undefined;
+  const stopWatching = undoAll([watchCrashes(timeout), ...(isMainThread ? [] : [flushAtWorkerExit()])]);
 
   let signalUsers = 0;
   let stopSignals: (() => void) | undefined;
@@ -91,7 +91,7 @@ function install(): Installed {
     countSignals,
     uninstall() {
       stopGuarding();
-      stopCrashes?.();
+      stopWatching();
       process.off("beforeExit", onBeforeExit);
     },
   };

@@ -1,9 +1,10 @@
 // The id is added below the clients that follow redirects, as each request is written. So every hop is judged by its own host.
+
 import { subscribe, unsubscribe } from "node:diagnostics_channel";
 import type { ClientRequest } from "node:http";
-import { createRequire } from "node:module";
 import type { Context } from "@logseam/core/protocol";
 import { captureOnce, ifAllowed, replace, undoAll } from "@logseam/runtime";
+import { requireAt } from "@logseam/runtime/internal/node";
 import { runIn, store } from "../context/context.js";
 import { type Method, patchClasses } from "../context/packages.js";
 import { hasHeader, headerValue, type StoreHeader, withHeader } from "./headers.js";
@@ -78,7 +79,7 @@ function portInHeader(request: ClientRequest, headers: unknown): number | undefi
 /** node:https makes the same ClientRequest as node:http. */
 function forwardByHttp(current: Current): () => void {
   // Loaded only now, since it would add to every program's start-up time.
-  const http = createRequire(process.execPath)("node:http");
+  const http = requireAt(process.execPath)("node:http");
   const agents: { addRequest(request: object, options: { port?: unknown }, ...rest: unknown[]): unknown } =
     http.Agent.prototype;
   const requests: { _storeHeader: StoreHeader } = http.ClientRequest.prototype;

@@ -3,6 +3,7 @@
 import { checkLosses, countLoss } from "@logseam/core/internal";
 import { reportProblem } from "@logseam/core/protocol";
 import { isClosedPipe, later, markReported } from "@logseam/runtime";
+import { pm2Backlog } from "./pm2.js";
 import { checkShielded } from "./shield.js";
 
 /** The parts of Node's streams, and of the readable-stream package's, that tell what they hold. */
@@ -73,6 +74,7 @@ export function drainStream(
   return inOrder([
     () => drained(() => checked(parts.writableLength ?? parts._writableState?.length)),
     () => drained(() => checked(pipes().length > 0 ? parts._readableState?.length : 0)),
+    () => drained(() => pm2Backlog(stream)),
     () => checkShielded(stream),
 
     () => inside?.(stream),

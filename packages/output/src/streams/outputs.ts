@@ -5,6 +5,7 @@ import { Backlog } from "./backlog.js";
 import { Descriptor } from "./descriptor.js";
 import { drainStream } from "./drain.js";
 import { Outage } from "./outage.js";
+import { watchPm2 } from "./pm2.js";
 
 /** Takes text, one write per record. Any Node stream is one. */
 export interface Output {
@@ -60,6 +61,7 @@ export function bounded(output: Output): Output {
 function boundStream(stream: Stream): Output {
   const { fd } = stream;
   const isStdio = (fd === 1 && stream === host().stdout) || (fd === 2 && stream === host().stderr);
+  if (isStdio) watchPm2(stream);
   const outage = new Outage(isStdio ? (fd === 1 ? "stdout" : "stderr") : "the log stream");
   // A Node stream drains only through the event loop. A Descriptor's queue also drains during a burst, and at exit.
   const fs = isStdio && !stream.isTTY ? Descriptor.fileSystem() : undefined;

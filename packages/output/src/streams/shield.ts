@@ -2,6 +2,7 @@ import { isWriting } from "@logseam/core/protocol";
 import { host, ifAllowed, isClosedPipe, later, markReported, replace } from "@logseam/runtime";
 import { Backlog } from "./backlog.js";
 import { Outage } from "./outage.js";
+import { watchPm2 } from "./pm2.js";
 
 interface Stream {
   fd?: number;
@@ -116,6 +117,7 @@ export function shieldOutput(output: unknown): (() => void) | undefined {
   if (!monitor) return undefined;
   const standard = stream.fd === 1 ? "stdout" : stream.fd === 2 ? "stderr" : undefined;
   const name = standard && ifAllowed(() => host()[standard] === stream) ? standard : undefined;
+  if (name) watchPm2(stream);
   const shield = shields.get(stream) ?? new Shield(stream, name);
   if (!shields.has(stream)) stream.on?.(monitor, (error) => shield.fail(error));
   shields.set(stream, shield);

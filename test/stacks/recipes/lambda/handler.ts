@@ -1,15 +1,13 @@
-import { flush, getLogger, runWithContext, setup } from "logseam";
+import { flush, getLogger, setup } from "logseam";
 
 setup({ output: "stdout" });
 const log = getLogger("orders");
 
-export function handler(event: { id: number }, context: { awsRequestId: string }) {
-  return runWithContext({ requestId: context.awsRequestId }, async () => {
-    try {
-      log.info("order received", { id: event.id });
-      return { statusCode: 200 };
-    } finally {
-      await flush();
-    }
-  });
+export async function handler(event: { id: number }) {
+  try {
+    log.info("order received", { id: event.id });
+    return { statusCode: 200 };
+  } finally {
+    await flush();
+  }
 }
