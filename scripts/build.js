@@ -92,6 +92,7 @@ function buildWhole() {
   const { version } = manifestOf("logseam");
   const command = { entryPoints: { command: source("command/main") }, define: { VERSION: JSON.stringify(version) } };
   buildSync({ ...common, ...ESM, ...command, outdir: pathIn("logseam", "dist/esm") });
+  buildSync({ ...common, ...CJS, entryPoints: [source("doctor/observer")], outdir: pathIn("logseam", "dist/cjs") });
   const edgeAlias = { ...alias, "@logseam/node": pathIn("node", "dist/esm/edge/index.js") };
   buildEdge("logseam", { index: source("edge"), register: source("edge-register") }, { alias: edgeAlias }, [
     "cjs/edge",

@@ -75,6 +75,8 @@ test("the rules that the program sets meanwhile are kept, below the file's", () 
 
 test.each([
   ["a wrong level", (path) => writeFileSync(path, "a=info\ndb=loud"), '"db=loud" has no such level'],
+  ["a line from a .env file", (path) => writeFileSync(path, "LOG_LEVEL=debug"), "LOG_LEVEL is a variable"],
+  ["a line from a script", (path) => writeFileSync(path, "export logseam_level = db"), "logseam_level is a variable"],
   ["a huge file", (path) => writeFileSync(path, "#".repeat(70_000)), "larger than 64 KiB"],
   ["a folder", (path) => rmSync(path) ?? mkdirSync(path), "not a file"],
 ])("%s gives one warning, and changes nothing", (_name, spoil, reason) => {

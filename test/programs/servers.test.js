@@ -1,6 +1,10 @@
 // Servers from npm, unchanged, under one flag and one variable.
+
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test, vi } from "vitest";
-import { freePort, linesOf, start } from "../support/process.js";
+import { COMMAND, countsOf, recordsIn } from "../doctor/support.js";
+import { freePort, linesOf, scratch, start } from "../support/process.js";
 import { brief, PRELOAD, project } from "../support/project.js";
 import { listening, program, verdaccioConfig } from "./support.js";
 
@@ -116,3 +120,22 @@ test.each(Object.entries(SERVERS))(
     expect(stderr).not.toContain("[Redacted]");
   },
 );
+
+test.each(Object.entries(SERVERS))("the doctor's report on %s agrees with what that printed", async (_name, make) => {
+  const report = join(scratch(), "report.json");
+  const { stdout, stderr } = await serve(make, [
+    COMMAND,
+    "doctor",
+    "--json",
+    report,
+    "--",
+    process.execPath,
+    ...PRELOAD,
+  ]);
+  const { loggers, escaped } = JSON.parse(readFileSync(report, "utf8"));
+  const printed = stdout + stderr.slice(0, stderr.lastIndexOf("\nBackend: "));
+  const records = recordsIn(printed);
+
+  expect(countsOf(loggers)).toEqual(countsOf(records));
+  expect(escaped.reduce((sum, { lines }) => sum + lines, 0)).toBe(printed.split("\n").length - 1 - records.length);
+});

@@ -4,7 +4,7 @@ import { project } from "../support/project.js";
 import { DEPENDENCY } from "./ways.js";
 
 const PACKAGES = ["pino", "winston", "bunyan", "@opentelemetry/sdk-logs", "axios", "drizzle-orm"];
-const LEVELS = { 30: "info", 40: "warn", 50: "error", 60: "fatal" };
+const LEVELS = { 20: "debug", 30: "info", 40: "warn", 50: "error", 60: "fatal" };
 
 /** What the backend writes to: a stream as `out`, or for the built-in backend an `output`. */
 const DESTINATIONS = {

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { countsOf, recordsIn, startDoctor } from "../doctor/support.js";
 import { compile, freePort, recordsOf, start } from "../support/process.js";
 import { printed, project } from "./support.js";
 
@@ -26,4 +27,13 @@ test("with the recipe, NestJS's records, the app's and the access records are on
     { level: "info", logger: "http", method: "POST", path: "/orders", status: 201, user: 7 },
     { msg: "closing" },
   ]);
+});
+
+test("the doctor's report on the service agrees with what that printed", async () => {
+  await compile(cwd, "--experimentalDecorators", "--skipLibCheck", "--types", "node", "main.ts");
+  const child = startDoctor(["main.js"], { cwd, env: { PORT: await freePort(), HOST: "127.0.0.1" } });
+  await printed(child, /successfully started/);
+  child.kill("SIGTERM");
+  const { stderr, report } = await child.examined;
+  expect([countsOf(report.loggers), report.escaped]).toEqual([countsOf(recordsIn(stderr)), []]);
 });

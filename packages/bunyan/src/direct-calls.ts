@@ -59,7 +59,7 @@ function holdCalls(
   const holds = (logger: Logger): boolean => lowestLevel(logger) < SILENT && holder.holds(level);
 
   function get(this: Logger): unknown {
-    if (!isOurs(this) || !isOff(this) || !holds(this)) return methodOf(this);
+    if (!holder.holds(level) || !isOurs(this) || !isOff(this) || !holds(this)) return methodOf(this);
     // The method may be kept, and called after the request or a change of level.
     const view = withEmit(this, (line: Line) => {
       if (!isOff(this)) return this._emit(line);
@@ -105,11 +105,12 @@ export function interceptBunyan(root: object, calls: DirectCalls): () => void {
           reportFailure(error);
         }
         countClosed(this);
+        calls.count?.();
         if (calls.deliver) return calls.deliver(() => original.call(this, record, ...rest));
       }
       return original.call(this, record, ...rest);
     }),
-    ...(holder ? LEVELS.slice(1, 4).map((level) => holdCalls(rootOf(root, level), level, holder, isOurs, calls)) : []),
+    ...(holder ? LEVELS.slice(0, 5).map((level) => holdCalls(rootOf(root, level), level, holder, isOurs, calls)) : []),
     () => {
       isActive = false;
     },

@@ -48,6 +48,8 @@ export interface ByCaller {
   /** The name for a call of `method` from this file. A copy from an earlier release does not give it. */
   nameOf?(file: string | null | undefined, method: Method): string;
 }
+const CONSOLE = { via: "console" };
+
 const BY_CALLER = Symbol.for("logseam.console.byCaller");
 type Target = Logger & { [BY_CALLER]?: ByCaller };
 
@@ -75,7 +77,7 @@ interface Call {
 
 function loggerOf({ target, file, called }: Call, name?: string): Logger {
   const owner = target[BY_CALLER]?.nameOf?.(file, called);
-  if (owner) return loggerFor(joinNames(owner, name));
+  if (owner) return loggerFor(joinNames(owner, name), CONSOLE);
   return name ? target.named(name) : target;
 }
 
@@ -98,7 +100,7 @@ function logPrinted(call: Call, whole: string): Taken {
     METHODS[name],
   );
   if (sole && OWN_LINE.test(sole) && isCalledFrom(wrapper, EDGE_RUNTIME)) {
-    loggerFor(entry.name ?? "").log(entry.level ?? "info", entry.message, entry.fields);
+    loggerFor(entry.name ?? "", CONSOLE).log(entry.level ?? "info", entry.message, entry.fields);
     return true;
   }
   if (sole) yieldToContext(entry);

@@ -1,4 +1,5 @@
 // Every touch of the private parts of the `debug` package, versions 2 to 4.
+import { contextRules } from "@logseam/core/internal";
 import { epoch } from "@logseam/core/protocol";
 import { replace, undoAll } from "@logseam/runtime";
 import { type Loaded, watchCommonJs } from "@logseam/runtime/node";
@@ -27,6 +28,8 @@ export interface DebugHooks {
   isOn(namespace: string): boolean;
   /** Whether any rule turns some namespace on. */
   hasRules(): boolean;
+  /** Hears of each new instance. */
+  made(instance: Instance): void;
   /** Runs `print`, which writes a message of this instance. The instance is the function that the library called. */
   around(instance: Instance, args: unknown[], print: () => void): void;
 }
@@ -67,11 +70,14 @@ export function hookCopy(copy: DebugCopy, hooks: DebugHooks): () => void {
   let token = "";
   let turns = 0;
   let seen = -1;
-  /** The patterns, padded differently after each change of the rules. */
+  let seenRules: unknown;
+  /** The patterns, padded differently after each change of the rules, and in a request that has its own. */
   const revision = (): string => {
-    if (seen !== epoch() || names !== copy.names) {
-      if (seen !== epoch() && seen !== -1) turns++;
-      [seen, names] = [epoch(), copy.names];
+    const rules = contextRules();
+    const haveRulesChanged = seen !== epoch() || seenRules !== rules;
+    if (haveRulesChanged || names !== copy.names) {
+      if (haveRulesChanged && seen !== -1) turns++;
+      [seen, seenRules, names] = [epoch(), rules, copy.names];
       token = String(namespaces ?? "") + (isHooked && hooks.hasRules() ? spaces(turns + 1) : "");
     }
     return token;
@@ -115,6 +121,7 @@ export function hookCopy(copy: DebugCopy, hooks: DebugHooks): () => void {
     replace(copy, "init", (instance) => {
       init?.call(copy, instance);
       makeLive(instance);
+      hooks.made(instance);
     }),
     replace(copy, "log", captured),
     () => {

@@ -1,6 +1,8 @@
-import { allows, hasRuleAt, onBehalfOf, ruleFor, withLevel } from "@logseam/core/protocol";
+import { contextRules, isRuledOn } from "@logseam/core/internal";
+import { hasRuleAt, onBehalfOf, withLevel } from "@logseam/core/protocol";
 import { withoutColour } from "@logseam/encode/internal";
 import { captureOnce, undoAll } from "@logseam/runtime";
+import { pipelineState } from "@logseam/runtime/internal";
 import { type DebugHooks, hookCopy, watchCopies } from "./debug-internals.js";
 import { tapOpenStreams } from "./open-streams.js";
 import type { Entry } from "./reading/entry.js";
@@ -25,13 +27,20 @@ export function readDebugLine(printed: string, name: string, args: unknown[]): E
 
 const hooks: DebugHooks = {
   // Only a rule that names it: a root level of debug would turn on every namespace, and some print passwords.
-  isOn: (namespace) => allows(ruleFor(String(namespace)) ?? "silent", "debug"),
-  hasRules: () => hasRuleAt("debug"),
+  isOn: (namespace) => isRuledOn(String(namespace), "debug"),
+  hasRules: () => hasRuleAt("debug") || contextRules() !== undefined,
+  made: (instance) =>
+    pipelineState.observer?.found({ name: String(instance.namespace), via: "debug", isOn: () => instance.enabled }),
   around: (instance, args, print) =>
     printing((text) => {
       const { message, fields } = readDebugLine(text, instance.namespace, args);
       // The namespace is on, so the backend's level has no say.
-      onBehalfOf(instance, () => withLevel(loggerFor(instance.namespace), "debug").debug(message, fields));
+      onBehalfOf(instance, () =>
+        withLevel(loggerFor(instance.namespace, { via: "debug", isOn: () => instance.enabled }), "debug").debug(
+          message,
+          fields,
+        ),
+      );
       return true;
     }, print),
 };

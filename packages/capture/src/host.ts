@@ -1,8 +1,11 @@
 import type { Level } from "@logseam/core";
-import { allows, epoch, hasRuleAt, isWriting, LEVELS, reportFailure, ruleFor, withLevel } from "@logseam/core/protocol";
+import { contextRules, isRuledOn, levelOf } from "@logseam/core/internal";
+import { epoch, hasRuleAt, isWriting, LEVELS, ruleFor, withLevel } from "@logseam/core/protocol";
 import { MAX_STRING } from "@logseam/encode";
 import { asPrinted, isBackendLogger, replace } from "@logseam/runtime";
+import { pipelineState, type Way } from "@logseam/runtime/internal";
 import type { PackageFiles } from "@logseam/runtime/internal/node";
+import { attempt } from "./attempt.js";
 import { asMetricLine } from "./metrics.js";
 import { callerOf } from "./naming.js";
 import type { Entry } from "./reading/entry.js";
@@ -23,6 +26,9 @@ export interface LoggerCapture extends PackageFiles {
   bindings?(file: string): string[];
   /** Runs for each copy of such a file. What it returns replaces a CommonJS file's exports. */
   patch?(exports: never, host: CaptureHost, file: string): unknown;
+  /** The level that the library has given one of its loggers. */
+  levelOf?(logger: never): unknown;
+
   /** Runs once, for a way in that needs no file, and so also works in a bundle. */
   start?(host: CaptureHost): void;
 }
@@ -33,7 +39,7 @@ const MAX_LIBRARY_LINE = 8 * MAX_STRING;
 /** The package that made each logger, where that was seen. */
 const makers = new WeakMap<object, string>();
 
-/** What captures share: patches that can be undone, the names of packages, and the way to the backend. */
+/** What each capture is given: patches that can be undone, the names of packages, and the way to the backend. */
 export class CaptureHost {
   /** False once the captures are undone. What could not be taken back then behaves as the original did. */
   isActive = true;
@@ -43,23 +49,23 @@ export class CaptureHost {
   /** The levels that some rule with a name allows, as of this epoch. */
   private ruled: { epoch: number; levels: Level[] } = { epoch: -1, levels: [] };
 
+  private readonly library: LoggerCapture;
+  private readonly way: Way;
+  /** For the doctor, the logger that was last asked about. Its record is the next. */
+  private latest: object | undefined;
+
+  constructor(library: LoggerCapture) {
+    this.library = library;
+    this.way = { via: library.package };
+  }
+
   onUndo(undo: () => void): void {
     this.undos.push(undo);
   }
 
   undo(): void {
     this.isActive = false;
-    for (const undo of this.undos.splice(0).reverse()) this.attempt(undo);
-  }
-
-  /** Runs our own code inside a library's, which must never see it fail. */
-  attempt<Result>(body: () => Result): Result | undefined {
-    try {
-      return body();
-    } catch (error) {
-      reportFailure(error);
-      return undefined;
-    }
+    for (const undo of this.undos.splice(0).reverse()) attempt(undo);
   }
 
   /** A function that calls `instead(original, ...args)` while the captures are on, and else `original`. */
@@ -106,7 +112,7 @@ export class CaptureHost {
     let value = Reflect.get(globalThis, key);
     const set = (next: Value): void => {
       value = next;
-      if (next) this.attempt(() => found(next));
+      if (next) attempt(() => found(next));
     };
     Object.defineProperty(globalThis, key, { configurable: true, get: () => value, set });
     set(value);
@@ -116,35 +122,46 @@ export class CaptureHost {
   /** Notes that the package which is calling now has made this logger. */
   made(logger: object): void {
     const maker = makers.get(logger) ?? (this.entry && callerOf(this.entry));
-    if (maker) makers.set(logger, maker);
+    if (!maker) return;
+    makers.set(logger, maker);
+    pipelineState.observer?.found({ name: maker, ...this.wayOf(logger) });
+  }
+
+  private wayOf(logger: object | undefined): Way {
+    const { library } = this;
+    return logger ? { ...this.way, ownLevel: () => levelOf(library.levelOf?.(logger as never)) } : this.way;
   }
 
   /** The package that made a logger. For one that all share, or that was made before the capture, the one that calls it. */
   owner(logger?: object): string {
+    if (pipelineState.observer) this.latest = logger;
     return (logger && makers.get(logger)) ?? (this.entry && callerOf(this.entry)) ?? "app";
   }
 
   /** Whether a rule that names this logger turns a level on. `name` is asked only if some rule could. */
   wants(level: Level, name: () => string): boolean {
-    return this.mayWant(level) && !isWriting() && allows(ruleFor(name()) ?? "silent", level);
+    return this.mayWant(level) && !isWriting() && isRuledOn(name(), level);
   }
 
-  /** Whether any rule with a name allows a level. It is quick enough for a call that is switched off. */
+  /** Whether any rule with a name may allow a level. It is quick enough for a call that is switched off. */
   mayWant(level: Level): boolean {
     if (this.ruled.epoch !== epoch()) this.ruled = { epoch: epoch(), levels: LEVELS.filter(hasRuleAt) };
-    return this.ruled.levels.length > 0 && this.isActive && this.ruled.levels.includes(level);
+    const { levels } = this.ruled;
+    return ((levels.length > 0 && levels.includes(level)) || contextRules() !== undefined) && this.isActive;
   }
 
   /** Logs what a package's logger said. */
   log(owner: string | undefined, entry: Entry): void {
-    if (!isBlank(entry))
-      loggerFor(joinNames(owner, entry.name)).log(entry.level ?? "info", entry.message, entry.fields);
+    if (isBlank(entry)) return;
+    const log = loggerFor(joinNames(owner, entry.name), this.wayOf(this.latest));
+    log.log(entry.level ?? "info", entry.message, entry.fields);
   }
 
   /** `log` for a library that is silent until its own switch, such as `NODE_DEBUG`, is set. The backend's level has no say. */
   logForced(owner: string | undefined, { level = "debug", message, fields, name }: Entry): void {
     const full = joinNames(owner, name);
-    withLevel(loggerFor(full), ruleFor(full) ?? "trace").log(level, message, fields);
+    const threshold = isRuledOn(full, level) ? level : (ruleFor(full) ?? "trace");
+    withLevel(loggerFor(full, { ...this.way, isOn: () => true }), threshold).log(level, message, fields);
   }
 
   /** `redirect`, where each text is one record of the package that owns `logger`. */

@@ -2,6 +2,7 @@ import { refuse } from "@logseam/core/protocol";
 import { captureOnce, undoAll } from "@logseam/runtime";
 import { entryFor } from "@logseam/runtime/internal/node";
 import { type Loaded, watchCommonJs, watchEsModules } from "@logseam/runtime/node";
+import { attempt } from "./attempt.js";
 import { type ByCaller, captureConsoleByCaller } from "./console.js";
 import { captureDebug } from "./debug.js";
 import { CaptureHost, type LoggerCapture } from "./host.js";
@@ -53,20 +54,25 @@ const nameOf: NonNullable<ByCaller["nameOf"]> = (file, method) => nameOfFile(fil
 const captureFor = (file: string): LoggerCapture | undefined => entryFor(CAPTURES, file);
 
 function install(): () => void {
-  const host = new CaptureHost();
-  const patch = (loaded: Loaded): void =>
-    host.attempt(() => {
-      const { exports, filename } = loaded;
-      const replacement = captureFor(filename ?? "")?.patch?.(exports as never, host, filename ?? "");
-      if (!replacement) return;
-      loaded.exports = replacement;
-      host.onUndo(() => loaded.exports === replacement && Object.assign(loaded, { exports }));
-    });
-  host.onUndo(tapOpenStreams());
-  for (const capture of CAPTURES) host.attempt(() => capture.start?.(host));
-  host.attempt(() => host.onUndo(watchCommonJs(patch)));
-  host.attempt(() => host.onUndo(watchEsModules((file) => captureFor(file)?.bindings?.(file), patch)));
-  return () => host.undo();
+  const hosts = new Map(CAPTURES.map((capture) => [capture, new CaptureHost(capture)]));
+  const patch = (loaded: Loaded): void => {
+    const [exports, file] = [loaded.exports, loaded.filename ?? ""];
+    const capture = attempt(() => captureFor(file));
+    const host = capture && hosts.get(capture);
+    const replacement = host && attempt(() => capture?.patch?.(exports as never, host, file));
+    if (!host || !replacement) return;
+    loaded.exports = replacement;
+    host.onUndo(() => loaded.exports === replacement && Object.assign(loaded, { exports }));
+  };
+
+  const undos = [tapOpenStreams()];
+  for (const [capture, host] of hosts) {
+    undos.push(() => host.undo());
+    attempt(() => capture.start?.(host));
+  }
+  attempt(() => undos.push(watchCommonJs(patch)));
+  attempt(() => undos.push(watchEsModules((file) => captureFor(file)?.bindings?.(file), patch)));
+  return undoAll(undos.reverse());
 }
 
 /**

@@ -96,7 +96,7 @@ class RawLines {
         // Some loggers write their time stamp by itself, and then call the console.
         if (!entry.level && readLayout(`${entry.message} `).length > entry.message.length) return;
         yieldToContext(entry);
-        logText(loggerFor(joinNames(owner ?? streamName, entry.name)), "info", entry);
+        logText(loggerFor(joinNames(owner ?? streamName, entry.name), { via: streamName }), "info", entry);
       });
   }
 }

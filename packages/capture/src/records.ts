@@ -1,21 +1,23 @@
 // The way from an entry to the backend.
+
 import { getLogger, type Level, type Logger } from "@logseam/core";
 import { contextStore, rank, withLevel } from "@logseam/core/protocol";
+import { pipelineState, type Way } from "@logseam/runtime/internal";
 import { addField, hasFields } from "./reading/call-values.js";
 import type { Entry } from "./reading/entry.js";
 
 const MAX_LOGGERS = 1000;
 const loggers = /* @__PURE__ */ new Map<string, Logger>();
 
-/** The logger for a whole name. */
-export function loggerFor(name: string): Logger {
+/** The logger for a whole name, whose records come by this way. */
+export function loggerFor(name: string, way: Way): Logger {
   let logger = loggers.get(name);
   if (!logger) {
     if (loggers.size >= MAX_LOGGERS) loggers.clear();
     logger = getLogger(name);
     loggers.set(name, logger);
   }
-  return logger;
+  return pipelineState.observer?.through(logger, way) ?? logger;
 }
 
 /** A package's name, and then the one that its logger gave itself, unless that only repeats it. */

@@ -4,7 +4,7 @@
 import { isWriting, reportFailure } from "@logseam/core/protocol";
 import { withoutColour } from "@logseam/encode/internal";
 import { captureOnce, isExiting, sharedState, undoAll } from "@logseam/runtime";
-import { vitestStream } from "@logseam/runtime/internal";
+import { pipelineState, vitestStream } from "@logseam/runtime/internal";
 import { type Stream, type Taken, tapStream, watchStandardStreams } from "./stream-tap.js";
 
 /** Makes a record of a text that was bound for the terminal. */
@@ -96,6 +96,13 @@ function isDrawing(chunk: string): boolean {
 }
 
 function take(stream: Stream, chunk: unknown, encoding: unknown, write?: Stream["write"]): Taken {
+  const taken = offerChunk(stream, chunk, encoding, write);
+  const { observer } = pipelineState;
+  if (observer && !taken && !isWriting() && currentReader() !== leaveAlone) observer.escaped(stream, chunk, write);
+  return taken;
+}
+
+function offerChunk(stream: Stream, chunk: unknown, encoding: unknown, write?: Stream["write"]): Taken {
   if (!currentReader()) return !!state.raw && !!write && !isWriting() && state.raw.take(stream, chunk, encoding, write);
   if (typeof chunk !== "string" || (stream.write !== write && isDrawing(chunk))) return false;
   return offer(stream, chunk);

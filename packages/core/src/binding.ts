@@ -1,11 +1,12 @@
 import { checkFactory, checkOptions, refuse } from "./checks.js";
+import { followingContext } from "./context-rules.js";
 import { retireSinks, startFlush } from "./flush.js";
 import { counted } from "./losses.js";
 import { replay } from "./replay.js";
 import { reportRepeats } from "./report.js";
 import { ruleFor } from "./rules.js";
 import { type Binding, slot } from "./slot.js";
-import type { LoggerFactory, LogRecord } from "./types.js";
+import type { LoggerFactory, LogRecord, Sink, Threshold } from "./types.js";
 
 /** At this many sinks a binding empties its cache, so that memory stays flat however many names there are. */
 const MAX_SINKS = 1024;
@@ -16,23 +17,28 @@ interface OnError {
 }
 
 function bind(factory: LoggerFactory, onError: Binding["onError"]): Binding {
+  const cached = (name: string, level: Threshold | undefined): Sink => {
+    const key = `${level} ${name}`;
+    let sink = binding.sinks.get(key);
+    if (!sink) {
+      if (binding.sinks.size >= MAX_SINKS) retireSinks(binding);
+      sink = factory(name, level);
+      if (typeof sink?.enabled !== "function" || typeof sink.write !== "function") {
+        refuse("setLoggerFactory", sink, "a factory that returns a Sink: { enabled, write }");
+      }
+      sink = counted(sink);
+      binding.sinks.set(key, sink);
+    }
+    return sink;
+  };
   const binding: Binding = {
     onError,
     sinks: new Map(),
     leaving: new Set(),
-    sink(name, level = ruleFor(name) ?? slot.rules?.get("")) {
-      const key = `${level} ${name}`;
-      let sink = binding.sinks.get(key);
-      if (!sink) {
-        if (binding.sinks.size >= MAX_SINKS) retireSinks(binding);
-        sink = factory(name, level);
-        if (typeof sink?.enabled !== "function" || typeof sink.write !== "function") {
-          refuse("setLoggerFactory", sink, "a factory that returns a Sink: { enabled, write }");
-        }
-        sink = counted(sink);
-        binding.sinks.set(key, sink);
-      }
-      return sink;
+    sink(name, level) {
+      const sink = cached(name, level ?? ruleFor(name) ?? slot.rules?.get(""));
+      // A logger's own level, from `withLevel`, replaces every rule.
+      return slot.ruledScopes && !level ? followingContext(name, sink, (rule) => cached(name, rule)) : sink;
     },
   };
   return binding;

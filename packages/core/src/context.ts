@@ -1,5 +1,5 @@
 import { type ContextStore, slot } from "./slot.js";
-import type { Fields } from "./types.js";
+import type { Fields, Threshold } from "./types.js";
 
 /** What one request, or one outermost `runWithContext`, keeps beside its fields. The contexts inside it share it. */
 export interface Scope {
@@ -9,6 +9,8 @@ export interface Scope {
   traceId?: string | undefined;
   hasAccessRecord?: boolean;
   isOver?: boolean;
+  /** The rules from `setContextLevels`. */
+  rules?: Map<string, Threshold> | undefined;
   /** What each `debugOnError` holds. */
   held?: Map<object, unknown> | undefined;
 }

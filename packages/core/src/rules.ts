@@ -14,11 +14,11 @@ function thresholdNamed(word: string): Threshold | undefined {
 const keyOf = (name: string): string => name.toLowerCase().replace(/[.:/]?\*$|[.:/]$/, "");
 
 /** The longest rule that names this logger or one of its parents. The rule for `""` is not among them. */
-export function ruleFor(name: string): Threshold | undefined {
-  if (!slot.rules?.size) return undefined;
+export function ruleFor(name: string, rules: Map<string, Threshold> | undefined = slot.rules): Threshold | undefined {
+  if (!rules?.size) return undefined;
   const key = name.toLowerCase();
   for (let end = key.length; end > 0; end--) {
-    const rule = end === key.length || ".:/".includes(key.charAt(end)) ? slot.rules.get(key.slice(0, end)) : undefined;
+    const rule = end === key.length || ".:/".includes(key.charAt(end)) ? rules.get(key.slice(0, end)) : undefined;
     if (rule) return rule;
   }
   return undefined;
@@ -55,9 +55,14 @@ export function setLevel(name: string, level: Threshold | undefined): void {
 
 /** Replaces all rules with those in a text such as `"info,raft=debug"`. */
 export function setLevels(rules: string | undefined): void {
-  if (typeof (rules ?? "") !== "string") refuse("setLevels", rules, 'a text such as "info,raft=debug"');
-  slot.rules = new Map(parseRules(rules ?? ""));
+  slot.rules = readRules(rules);
   slot.epoch++;
+}
+
+/** The rules in a text, by logger name. It throws if one is wrong. */
+export function readRules(rules: string | undefined): Map<string, Threshold> {
+  if (typeof (rules ?? "") !== "string") refuse("setLevels", rules, 'a text such as "info,raft=debug"');
+  return new Map(parseRules(rules ?? ""));
 }
 
 /** The rules in force, as a text that `setLevels` takes. A name that no such text can spell, like `"a,b"`, is left out. */

@@ -59,6 +59,8 @@ interface Slot extends Source {
   flushes?: Set<() => void>;
   /** The levels from `setLevel` and `setLevels`, by logger name in lower case. */
   rules?: Map<string, Threshold>;
+  /** How many requests or jobs have rules of their own. While there are none, no call looks for them. */
+  ruledScopes?: number;
   /** One for each `setLoggerFactory` call that has not been undone. The last one is in force. */
   bindings?: Binding[];
 }

@@ -43,13 +43,23 @@ export function adapt({ backend }: SetupOptions): Backend | undefined {
   const isLogger = Object(backend) === backend && methodFor(logger, "info") !== undefined;
   if (typeof backend === "function" && !isLogger) {
     checkFactory("setup", backend);
-    return { factory: backend };
+    return { name: "custom", factory: backend };
   }
   if (!isLogger) refuse("setup", backend, "a logger, such as pino() or console, or a LoggerFactory, as backend");
 
   // The winston module stands for its default logger.
   const library = hasMethods(logger, "createLogger", "child") ? "winston" : kindOf(logger);
-  if (!library) return { factory: encodingFactory(logger, factoryFor(logger)), intercept: () => markCalls(logger) };
+  if (!library)
+    return {
+      name: logger === console ? "console" : "custom",
+      factory: encodingFactory(logger, factoryFor(logger)),
+      intercept: () => markCalls(logger),
+    };
   const { factoryOf, intercept, streamsOf } = ADAPTERS[library];
-  return { factory: factoryOf(logger), streams: streamsOf(logger), intercept: (calls) => intercept(logger, calls) };
+  return {
+    name: library,
+    factory: factoryOf(logger),
+    streams: streamsOf(logger),
+    intercept: (calls) => intercept(logger, calls),
+  };
 }

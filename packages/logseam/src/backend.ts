@@ -11,6 +11,9 @@ import { type SetupOptions, takesConsole } from "./options.js";
 
 /** Where records go, and what is particular to that place. */
 export interface Backend {
+  /** What the doctor calls it, and what more it says of it. */
+  name: string;
+  details?: string;
   factory: LoggerFactory;
   /** The destinations that it writes to now, if they are known. */
   streams?: (() => object[]) | undefined;
@@ -18,11 +21,19 @@ export interface Backend {
   intercept?(calls: DirectCalls): () => void;
 }
 
-/** The built-in backend. Without an output it writes to the console. */
-export function builtIn(format: SetupOptions["format"], output: (Output & { isTTY?: boolean }) | undefined): Backend {
+/** The built-in backend. Without an output it writes to the console. `place` is the output's name. */
+export function builtIn(
+  format: SetupOptions["format"],
+  output: (Output & { isTTY?: boolean }) | undefined,
+  place = "the console",
+): Backend {
   const name = format ?? (output?.isTTY ? "pretty" : "json");
   const layout = (name === "json" && lambdaJson()) || LAYOUTS[name]();
-  return { factory: consoleFactory({ level: lambdaLevel(), layout, output: output ?? console }) };
+  return {
+    name: "built-in",
+    details: `${name} on ${place}`,
+    factory: consoleFactory({ level: lambdaLevel(), layout, output: output ?? console }),
+  };
 }
 
 /** Puts the pipeline that the options ask for before a backend. `connect` does that for what is no record, and returns how to undo it. */
@@ -31,15 +42,21 @@ export function withPipeline(
   options: SetupOptions,
 ): { factory: LoggerFactory; connect(): (() => void)[] } {
   const isBuiltIn = options.backend === undefined;
-  const { redact: patterns = isBuiltIn && SECRETS, debugOnError = false } = options;
+  const { redact: patterns = isBuiltIn && SECRETS, debugOnError = false, capture = "console" } = options;
   const masker = patterns ? new Masker(patterns) : undefined;
-  const { factory, directCalls } = pipeline(backend.factory, {
-    // Until someone names a level, a captured library's own decides. debugOnError holds its debug lines back.
-    showsPrinted: isBuiltIn && !debugOnError && !lambdaLevel(),
+  // Until someone names a level, a captured library's own decides. debugOnError holds its debug lines back.
+  const showsPrinted = isBuiltIn && !debugOnError && !lambdaLevel();
+  const { observer } = pipelineState;
+  const chosen = { backend: backend.name, details: backend.details, masks: !!masker, capture, showsPrinted };
+  // The doctor has to tell every line of the backend's from those that escape.
+  const needsMark = !isBuiltIn && (takesConsole(options) || observer !== undefined);
+  const { factory, directCalls } = pipeline(observer?.watch(backend.factory, chosen) ?? backend.factory, {
+    showsPrinted,
     constants: withInvocationId(options.fields as LogRecord["fields"] | undefined),
     holds: debugOnError,
     masker,
-    deliver: !isBuiltIn && takesConsole(options) ? marker(() => new AsyncLocalStorage(), backend.streams) : undefined,
+    deliver: needsMark ? marker(() => new AsyncLocalStorage(), observer ? undefined : backend.streams) : undefined,
+    countDirectCall: observer?.directCall,
   });
   return {
     factory,

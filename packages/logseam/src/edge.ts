@@ -35,7 +35,7 @@ export function setup(options: SetupOptions = {}): () => Promise<void> {
     // A browser's console can show a record's fields as objects. The console of a hosting platform keeps only text.
     const own = () =>
       format === undefined && isDevelopersConsole()
-        ? { factory: consoleFactory({ output: console }) }
+        ? { name: "built-in", factory: consoleFactory({ output: console }) }
         : builtIn(isRelayed ? "json" : format, undefined);
     const { factory, connect } = withPipeline(adapt(all) ?? own(), all);
     return {

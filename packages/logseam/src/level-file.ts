@@ -1,8 +1,10 @@
 // Level rules from a file, followed while the program runs.
+
 import { readFileSync, statSync } from "node:fs";
 import { resolve } from "node:path";
-import { getLevels, setLevel, setLevels, type Threshold } from "@logseam/core";
-import { saveRules, textOf } from "@logseam/core/protocol";
+import { getLevels, setLevel, type Threshold } from "@logseam/core";
+import { readRules } from "@logseam/core/internal";
+import { textOf } from "@logseam/core/protocol";
 import { encodingOf } from "./encoding.js";
 
 type Rules = Map<string, Threshold>;
@@ -11,19 +13,16 @@ type Rules = Map<string, Threshold>;
 const POLL_MS = 1000;
 const MAX_BYTES = 65_536;
 
-function rulesInForce(): Rules {
-  const entries = getLevels().split(",").filter(Boolean);
-  return new Map(entries.map((entry) => (entry.includes("=") ? entry : `=${entry}`).split("=") as [string, Threshold]));
-}
+/** Whether a name is a variable's, as in a `.env` file. As a rule its line would be valid, and reach no logger. */
+const isVariable = (name: string): boolean => /log_level$|^logseam_/i.test(name) || /LEVELS?$/.test(name);
+
+const rulesInForce = (): Rules => readRules(getLevels());
 
 function parse(text: string): Rules {
-  const restore = saveRules();
-  try {
-    setLevels(text.replace(/(^|[\s,;])#.*/g, "$1"));
-    return rulesInForce();
-  } finally {
-    restore();
-  }
+  const rules = text.replace(/(^|[\s,;])#.*/g, "$1");
+  const variable = [...rules.matchAll(/\b\w+(?=\s*=)/g)].map(String).find(isVariable);
+  if (variable) throw new Error(`${variable} is a variable. Write only the rules, such as debug or info,raft=debug.`);
+  return readRules(rules);
 }
 
 /** The file's text. A file that does not exist has no rules. */

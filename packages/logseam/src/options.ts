@@ -1,7 +1,8 @@
 import type { BunyanLogger } from "@logseam/bunyan";
 import { redact } from "@logseam/compose";
-import { type LoggerFactory, setLevels, type setLoggerFactory } from "@logseam/core";
-import { checkOptions, isPlain, refuse, saveRules } from "@logseam/core/protocol";
+import type { LoggerFactory, setLoggerFactory } from "@logseam/core";
+import { readRules } from "@logseam/core/internal";
+import { checkOptions, isPlain, refuse } from "@logseam/core/protocol";
 import type { AnyLogger } from "@logseam/inject-light";
 import { type CaptureRequestsOptions, captureRequests } from "@logseam/node";
 import type { PinoLogger } from "@logseam/pino";
@@ -55,16 +56,6 @@ export function checkRequests(options: CaptureRequestsOptions): void {
   captureRequests(options)();
 }
 
-/** Throws what `setLevels` would, and leaves the rules as they are. */
-export function checkLevels(levels: string | undefined): void {
-  const restore = saveRules();
-  try {
-    setLevels(levels);
-  } finally {
-    restore();
-  }
-}
-
 const KEYS = "backend levels levelFile fields format output capture redact requests debugOnError onError".split(" ");
 
 const isPath = (path: unknown): boolean => typeof path === "string" && path.trim() !== "" && !path.includes("\0");
@@ -98,7 +89,7 @@ export function checkSetup(options: SetupOptions): void {
       "either a backend, which has its own format and output, or those for the built-in one",
     );
   }
-  checkLevels(options.levels);
+  readRules(options.levels);
   const { requests = "context" } = options;
   if (isPlain(requests)) checkRequests(requests);
   else if (!["off", "context", "log"].includes(requests as string))

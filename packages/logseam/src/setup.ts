@@ -1,19 +1,29 @@
 import { isMainThread } from "node:worker_threads";
+import { tapOpenStreams } from "@logseam/capture/internal/node";
 import { captureLoggers } from "@logseam/capture/node";
 import { capturePools, captureRequests, fileOutput, flushOnExit, stdioOutput } from "@logseam/node";
-import { cleanSetting } from "@logseam/runtime";
+import { cleanSetting, ifAllowed } from "@logseam/runtime";
+import { type Observer, pipelineState } from "@logseam/runtime/internal";
+import { requireAt } from "@logseam/runtime/internal/node";
 import { adapt } from "./adapters.js";
 import { type Backend, builtIn, withPipeline } from "./backend.js";
 import { install, type Parts, warn } from "./install.js";
 import { followLevelFile } from "./level-file.js";
 import { requestOptionsOf, type SetupOptions } from "./options.js";
 
+/** `logseam doctor` names a module that exports its observer, so that no other run has to load that. */
+function findObserver(): Observer | undefined {
+  const path = ifAllowed(() => process.env.LOGSEAM_DOCTOR);
+  return path ? ifAllowed(() => requireAt(path)(path) as Observer) : undefined;
+}
+
 function assemble(options: SetupOptions, backend?: Backend): Parts {
+  pipelineState.observer ??= findObserver();
   const { levelFile, format, output = "stderr", capture = "console", requests = "context" } = options;
   const stdio = (["stdout", "stderr"] as const).find((name) => name === cleanSetting(output).toLowerCase());
   const file = backend === undefined && !stdio ? fileOutput(output) : undefined;
   const { factory, connect } = withPipeline(
-    backend ?? builtIn(format, file ?? stdioOutput(stdio ?? "stderr")),
+    backend ?? builtIn(format, file ?? stdioOutput(stdio ?? "stderr"), stdio ?? output),
     options,
   );
   return {
@@ -22,6 +32,7 @@ function assemble(options: SetupOptions, backend?: Backend): Parts {
       // A signal listener would keep Ctrl-C from a busy program, and the built-in backend holds nothing back.
       flushOnExit({ signals: backend !== undefined }),
       ...(capture === "none" ? [] : [captureLoggers(capture)]),
+      ...(pipelineState.observer ? [tapOpenStreams()] : []),
       capturePools(),
       ...(requests === "off" ? [] : [captureRequests(requestOptionsOf(requests))]),
     ],

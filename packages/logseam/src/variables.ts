@@ -1,10 +1,10 @@
 // The environment's variables. Each is `LOGSEAM_<KEY>`, and six of them are also read as `LOG_<KEY>`.
 // Other tools read the `LOG_` names too, so a wrong value is a warning, never an error.
 
-import { levelOf } from "@logseam/core/internal";
+import { levelOf, readRules } from "@logseam/core/internal";
 import { addDetails, LEVELS, textOf } from "@logseam/core/protocol";
 import { cleanSetting, host, ifAllowed } from "@logseam/runtime";
-import { CHOICES, checkLevels, checkRequests, listOf, requestOptionsOf, type SetupOptions } from "./options.js";
+import { CHOICES, checkRequests, listOf, requestOptionsOf, type SetupOptions } from "./options.js";
 
 const YES = ["1", "true", "yes", "on"];
 const NO = ["0", "false", "no", "off"];
@@ -71,7 +71,7 @@ export function withVariables(options: SetupOptions): [SetupOptions, warnings: s
   const rulesIn = (name: string): string | undefined => {
     const rules = variable(name);
     try {
-      checkLevels(rules);
+      readRules(rules);
       return rules;
     } catch (error) {
       return ignore(name, textOf(error).replace("setLevels: ", ""));

@@ -11,6 +11,7 @@ export {
 } from "@logseam/output/node";
 export { withCaller } from "./context/caller.js";
 export { addContext, getContext, runWithContext } from "./context/context.js";
+export { setContextLevels } from "./context/levels.js";
 export { capturePools } from "./context/pools.js";
 export { type ExitOptions, flushOnExit } from "./process/exit.js";
 export { withRequest } from "./requests/fetch.js";

@@ -1,7 +1,7 @@
 // The application's own calls on its pino. Children inherit from their parent, so one patch reaches those of any age.
 
 import type { LogRecord } from "@logseam/core";
-import { addDetails, isPlain, LEVELS, reportFailure } from "@logseam/core/protocol";
+import { addDetails, isPlain, isWriting, LEVELS, reportFailure } from "@logseam/core/protocol";
 import { displace, Encoder } from "@logseam/encode";
 import { countIfClosed } from "@logseam/output/internal";
 import { type DirectCalls, type Holder, mapLevels, replace, undoAll } from "@logseam/runtime";
@@ -25,6 +25,9 @@ import type { PinoLogger } from "./types.js";
 
 type Fields = LogRecord["fields"];
 type Logger = PinoLogger & Record<string | symbol, unknown>;
+
+/** Marks the view through which a call below its logger's level makes its line. */
+const IS_BELOW_LEVEL = Symbol("isBelowLevel");
 
 /** Gives the function that adds fields to a call's object, but for the keys that the call or the bindings have. */
 function fieldAdder(root: object, symbols: Symbols): (logger: object, given: object, added: Fields) => object {
@@ -126,7 +129,7 @@ function parseOrEmpty(line: string): Record<string, unknown> {
 }
 
 /** Hands each line to its destination. One that reads the call's arguments beside the line gets no unmasked value. */
-function patchWrites(root: Logger, symbols: Symbols, { mask, deliver }: DirectCalls): () => void {
+function patchWrites(root: Logger, symbols: Symbols, { mask, deliver, count }: DirectCalls): () => void {
   const write = read(root, symbols.write);
   return replace<Logger, symbol>(
     root,
@@ -134,6 +137,7 @@ function patchWrites(root: Logger, symbols: Symbols, { mask, deliver }: DirectCa
     function (this: Logger, given: unknown, text: unknown, level: number) {
       if (this[IS_BACKEND]) return write.call(this, given, text, level);
       const stream = read(this, symbols.stream);
+      if (count && !this[IS_BELOW_LEVEL]) count();
       if (!("_bufs" in stream)) destinationsOf(stream).forEach(countIfClosed);
       const logger = mask && readsArguments(stream) ? diverted(this, symbols, stream, (_line, send) => send()) : this;
       if (deliver) deliver(() => write.call(logger, given, text, level));
@@ -142,34 +146,39 @@ function patchWrites(root: Logger, symbols: Symbols, { mask, deliver }: DirectCa
   );
 }
 
-/** Has the methods below the logger's level hold their lines, and an error release them. */
+/** Has the methods below the logger's level hand their lines to the holder, and an error release those that it holds. */
 function patchLevels(root: Logger, symbols: Symbols, holder: Holder): () => void {
   const { values } = root.levels;
   const names = mapLevels("setup", Object.keys(values));
   const { methods } = methodsOf(root, names);
   let isActive = true;
 
-  const holding = LEVELS.slice(1, 4).map((level) => {
+  const holding = LEVELS.slice(0, 5).map((level) => {
     function method(this: Logger | undefined, ...args: unknown[]): void {
       // A method that is off may be called detached.
-      if (!isActive || !this?.[symbols.stream] || this.levelVal === Infinity || !holder.holds(level)) return;
+      if (!holder.holds(level) || !isActive || !this?.[symbols.stream] || this.levelVal === Infinity) return;
       const stream = admitRules(read(this, symbols.stream), () => this.levelVal);
       const view = diverted(this, symbols, stream, (line, write) =>
         holder.hold({ time: 0, level, logger: "", message: line, fields: {} }, write),
       );
+      view[IS_BELOW_LEVEL] = true;
       try {
         Reflect.apply(methods[level], view, args);
       } catch (error) {
         reportFailure(error);
       }
     }
-    return { name: names[level], method };
+    return { level, name: names[level], method };
   });
   /** The root's own methods that have been replaced. */
   const replaced = new Map<string, unknown>();
+  const { isLevelEnabled } = root;
+  const [lowest] = holding as [(typeof holding)[0]];
   const arm = (logger: Logger): void => {
+    // pino makes all of a logger's methods anew at once, so one of them tells for all.
+    if (logger[lowest.name] === lowest.method) return;
     for (const { name, method } of holding) {
-      if (logger[name] === method || logger.isLevelEnabled(name)) continue;
+      if (logger[name] === method || isLevelEnabled.call(logger, name)) continue;
       if (logger === root) replaced.set(name, root[name]);
       logger[name] = method;
     }
@@ -197,6 +206,14 @@ function patchLevels(root: Logger, symbols: Symbols, holder: Holder): () => void
         write.call(this, given, message, level);
       },
     ),
+    // Programs guard a costly call with this. Logseam's own sinks ask under the mark, and get pino's answer.
+    replace<Logger, "isLevelEnabled">(root, "isLevelEnabled", function (this: Logger, name) {
+      if (isLevelEnabled.call(this, name)) return true;
+      const level = holding.find((each) => each.name === name && this[name] === each.method)?.level;
+      return (
+        isActive && !isWriting() && level !== undefined && this.levelVal !== Infinity && holder.shows?.(level) === true
+      );
+    }),
     () => {
       isActive = false;
       for (const { name, method } of holding) if (root[name] === method) root[name] = replaced.get(name);

@@ -1,5 +1,5 @@
-import type { LoggerFactory } from "@logseam/core";
-import { allows, checkOptions, LEVELS, rank, refuse } from "@logseam/core/protocol";
+import type { Level, LoggerFactory } from "@logseam/core";
+import { allows, checkOptions, LEVELS, rank, refuse, whileWriting } from "@logseam/core/protocol";
 import { type LevelNames, mapLevels, markBackendLogger, reportUnknown, rootOf } from "@logseam/runtime";
 import { findSymbols, isBrowserBuild } from "./internals.js";
 import { publicWriter } from "./public-writer.js";
@@ -37,7 +37,9 @@ export function pinoSinks(logger: PinoLogger, options: PinoOptions = {}, isBacke
   const lowestEnabled = (): number => {
     if (logger.levelVal !== levelVal) {
       levelVal = logger.levelVal;
-      lowest = rank(LEVELS.find((level) => levelVal !== Infinity && logger.isLevelEnabled(names[level])) ?? "silent");
+      const isEnabled = (level: Level): boolean => levelVal !== Infinity && logger.isLevelEnabled(names[level]);
+      // Under the mark, the answer leaves out a rule for `app`, which is for direct calls alone.
+      lowest = rank(whileWriting(() => LEVELS.find(isEnabled)) ?? "silent");
     }
     return lowest;
   };

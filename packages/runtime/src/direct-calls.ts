@@ -8,10 +8,12 @@ export type Mask = (content: Content) => Content;
 /** The key under which a factory from `debugOnError` keeps its Holder. */
 export const HOLDER: unique symbol = /* @__PURE__ */ Symbol.for("logseam.holder");
 
-/** The queues of `debugOnError`. `setup` puts direct calls into the same ones, so that all are released in order. */
+/** Takes the calls below a logger's level. They wait in the queues of `debugOnError`, to be released in order with all others. */
 export interface Holder {
-  /** Whether a record at this level would be held now. */
+  /** Whether `hold` would take a record at this level now. */
   holds(level: Level): boolean;
+  /** Whether a rule for `app` turns this level on now, so that `hold` writes at once. */
+  shows?(level: Level): boolean;
   hold(record: LogRecord, write: Sink["write"]): void;
   /** Writes what the current request holds. */
   release(): void;
@@ -25,4 +27,6 @@ export interface DirectCalls {
   holder: Holder | undefined;
   /** Runs the logger's own write, so that no capture takes what its destinations print. */
   deliver?<Result>(write: () => Result): Result;
+  /** Is called for each line that the logger writes at its own level. */
+  count?: (() => void) | undefined;
 }

@@ -2,5 +2,6 @@
 
 export { invocationId, isOnLambda } from "./hosts/lambda.js";
 export { vitestStream } from "./hosts/vitest.js";
+export type { Chosen, Observer, Way } from "./observer.js";
 export { wrapAlways } from "./patches.js";
 export { maskedDefaults, pipelineState, printedMask } from "./pipeline-state.js";

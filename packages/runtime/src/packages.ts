@@ -1,7 +1,9 @@
 // Which package a file belongs to: for the captures, the pools, and the names of records.
+
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { ifAllowed } from "./host.js";
+import { pipelineState } from "./pipeline-state.js";
 
 /** Some files of one package. */
 export interface PackageFiles {
@@ -51,5 +53,14 @@ export function packageOf(file: string, isWanted: (path: string) => boolean = ()
 export function entryFor<Entry extends PackageFiles>(table: readonly Entry[], file: string): Entry | undefined {
   const place = packageOf(file, (path) => table.some((entry) => entry.file?.test(path)));
   const entry = place && table.find((each) => each.package === place.name && each.file?.test(place.path));
-  return entry?.majors.includes(place?.major ?? -1) ? entry : undefined;
+  if (!place || !entry) return undefined;
+  if (entry.majors.includes(place.major ?? -1)) return entry;
+  pipelineState.observer?.leftAlone(unknownVersion(entry, place.major));
+  return undefined;
+}
+
+/** Says why a package is left alone. */
+export function unknownVersion({ package: name, majors }: PackageFiles, major: number | undefined): string {
+  const version = Number.isInteger(major) ? `${name} ${major}` : `${name}, with no version in its manifest,`;
+  return `${version} is left alone, as Logseam knows only ${majors.length > 1 ? "versions" : "version"} ${majors.join(", ")}. Install ${name}@${majors.at(-1)}.`;
 }

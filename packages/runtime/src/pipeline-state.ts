@@ -1,5 +1,7 @@
 // What the pipeline's stages tell the code on either side of them, which may be of another copy of Logseam.
+
 import type { Mask } from "./direct-calls.js";
+import type { Observer } from "./observer.js";
 import { sharedState } from "./shared-state.js";
 
 interface PipelineState {
@@ -10,6 +12,8 @@ interface PipelineState {
   setupMask?: Mask | undefined;
   /** Whether the record that is being written was held, and so is older than the clock. */
   isReleasing?: boolean;
+  /** Only there under `logseam doctor`. */
+  observer?: Observer | undefined;
   /** Has SIGTERM and SIGINT wait for a flush, until the function returned is called. */
   guardSignals?: (() => () => void) | undefined;
 }

@@ -1,13 +1,16 @@
+import type { Level } from "@logseam/core";
 import { countLoss } from "@logseam/core/internal";
 import { allows, LEVELS, put, reportFailure, snapshot } from "@logseam/core/protocol";
 import { type Dialect, encodeFields } from "@logseam/encode";
 import { isoTime } from "@logseam/encode/text";
-import { type DirectCalls, type Holder, replace, rootOf } from "@logseam/runtime";
+import { type DirectCalls, type Holder, replace, rootOf, undoAll } from "@logseam/runtime";
 import { beforeWrite } from "./flush.js";
 import { backendWrite, findLogger, type Info, isKnown, LEVEL, type Logger, routerOf, SPLAT } from "./internals.js";
 import { makeDialect } from "./keys.js";
 import { Levels } from "./levels.js";
 import { copyOf, infoMasker, passToJson } from "./masked-info.js";
+
+const MOST_SEVERE_FIRST = /* @__PURE__ */ [...LEVELS].reverse();
 
 const levelOf = (info: Info): string => String(info[LEVEL] ?? info.level);
 
@@ -33,29 +36,39 @@ function completer(logger: Logger, calls: DirectCalls): (info: Info) => Info {
   };
 }
 
-/** Gives the function that holds a record below the logger's level, and says whether it did. An error releases them. */
-function keeper(logger: Logger, holder: Holder, write: (info: Info) => void): (info: Info) => boolean {
+/** Our level for one of a logger's. One between two of ours, such as verbose, counts as the lower one. */
+function levelFor(logger: Logger, { names }: Levels, name: string): Level | undefined {
+  const number = logger.levels[name] ?? Number.NaN;
+  return MOST_SEVERE_FIRST.find((each) => number <= (logger.levels[names[each]] ?? -1));
+}
+
+/** Gives the function that hands the holder a record below the logger's level, and says whether it did. An error releases them. */
+function keeper(
+  logger: Logger,
+  holder: Holder,
+  isEnabled: (name: string) => boolean,
+  write: (info: Info) => void,
+): (info: Info) => boolean {
   const levels = new Levels(logger, undefined);
   const router = routerOf(logger);
   return (info) => {
     const name = levelOf(info);
-    // A level between two of ours, such as verbose, counts as the lower one.
-    const number = logger.levels[name] ?? Number.NaN;
-    const level = [...LEVELS].reverse().find((each) => number <= (logger.levels[levels.names[each]] ?? -1));
+    const level = levelFor(logger, levels, name);
     if (!level) return false;
-    if (logger.isLevelEnabled(name)) {
+    if (isEnabled(name)) {
       if (allows("error", level)) holder.release();
       return false;
     }
     const route = holder.holds(level) ? levels.route(level) : undefined;
     if (!route) return false;
+    const isShown = holder.shows?.(level);
     const held = copyOf(info, undefined);
     const { args } = snapshot({ args: held[SPLAT] ?? [] });
     holder.hold({ time: Date.now(), level, logger: "", message: "", fields: { ...held } }, ({ time, fields }) => {
       for (const key of Object.keys(fields)) put(held, key, fields[key]);
       held[SPLAT] = args;
       // format.timestamp() would give it the time of its release.
-      held.timestamp ??= held.loggedAt ??= isoTime(time);
+      if (!isShown) held.timestamp ??= held.loggedAt ??= isoTime(time);
       router(held, route, name);
       write(held);
     });
@@ -67,9 +80,10 @@ function keeper(logger: Logger, holder: Holder, write: (info: Info) => void): (i
 export function interceptWinston(winston: object, calls: DirectCalls): () => void {
   const logger = rootOf(findLogger(winston) as object, "levels");
   if (!isKnown(logger)) return () => {};
-  const { write } = logger;
+  const { write, isLevelEnabled } = logger;
+  const isEnabled = (name: string): boolean => isLevelEnabled.call(logger, name);
   const complete = completer(logger, calls);
-  const holds = calls.holder && keeper(logger, calls.holder, (info) => write.call(logger, info));
+  const holds = calls.holder && keeper(logger, calls.holder, isEnabled, (info) => write.call(logger, info));
   let isActive = true;
   const restore = replace(logger, "write", function (this: Logger, given, ...rest) {
     let info = given as Info;
@@ -86,13 +100,18 @@ export function interceptWinston(winston: object, calls: DirectCalls): () => voi
           return true;
         }
       }
+      if (calls.count && isEnabled(levelOf(info))) calls.count();
       beforeWrite(logger);
       if (calls.deliver) return calls.deliver(() => write.call(this, info, ...rest));
     }
     return write.call(this, info, ...rest);
   });
-  return () => {
-    isActive = false;
-    restore();
-  };
+  // Programs guard a costly call with this.
+  const levels = new Levels(logger, undefined);
+  const restoreGuard = replace(logger, "isLevelEnabled", function (this: Logger, name) {
+    if (isLevelEnabled.call(this, name)) return true;
+    const level = isActive ? levelFor(logger, levels, name) : undefined;
+    return level !== undefined && calls.holder?.shows?.(level) === true && levels.route(level) !== undefined;
+  });
+  return undoAll([() => (isActive = false), restore, restoreGuard]);
 }

@@ -73,6 +73,7 @@ export const bunyan: LoggerCapture = {
   package: "bunyan",
   majors: [1, 2],
   file: /^lib\/bunyan\.js$/,
+  levelOf: (logger: Logger) => logger._level,
   patch({ prototype }: { prototype: Logger }, host) {
     host.wrap(prototype, "addStream", function (addStream, ...args) {
       host.made(this);

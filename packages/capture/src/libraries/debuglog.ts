@@ -1,6 +1,7 @@
 import { syncBuiltinESMExports } from "node:module";
 import util from "node:util";
 import { framesBelow } from "@logseam/core/protocol";
+import { pipelineState } from "@logseam/runtime/internal";
 import { packageOf } from "@logseam/runtime/internal/node";
 import type { LoggerCapture } from "../host.js";
 import { readPrinted } from "../reading/text.js";
@@ -23,6 +24,7 @@ export const debuglog: LoggerCapture = {
       const name = String(section).toLowerCase();
       const head = `${name.toUpperCase()} ${process.pid}: `;
       const isOn = (): boolean => print.enabled || host.wants("debug", () => joinNames(owner, name));
+      pipelineState.observer?.found({ name: joinNames(owner, name), via: "node:util", isOn });
       const log: Log = (...args) => {
         const callback = onFirstUse;
         onFirstUse = undefined;

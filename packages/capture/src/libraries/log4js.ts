@@ -96,6 +96,7 @@ function patchClustering(clustering: Clustering, copy: Copy, host: CaptureHost):
 
 export const log4js: LoggerCapture = {
   package: "log4js",
+  levelOf: (logger: { level?: unknown }) => String(logger.level),
   majors: [6],
   file: /^lib\/(logger|log4js|clustering|categories)\.js$/,
   patch(exports: Log4js | Clustering | Categories | { prototype: Logger }, host, file) {

@@ -1,3 +1,4 @@
+import { attempt } from "../attempt.js";
 import type { CaptureHost, LoggerCapture } from "../host.js";
 import type { Entry } from "../reading/entry.js";
 import { readFormatted } from "../reading/text.js";
@@ -56,6 +57,7 @@ export const loglevel: LoggerCapture = {
   package: "loglevel",
   majors: [1],
   file: /^lib\/loglevel\.js$/,
+  levelOf: (logger: Logger) => METHODS[logger.getLevel()],
   patch(root: Root, host) {
     const captured = new Set([root, ...Object.values(root.getLoggers())]);
     for (const logger of captured) capture(logger, host);
@@ -64,7 +66,7 @@ export const loglevel: LoggerCapture = {
       if (captured.has(logger)) return logger;
       captured.add(logger);
       host.made(logger);
-      host.attempt(() => capture(logger, host));
+      attempt(() => capture(logger, host));
       return logger;
     });
   },

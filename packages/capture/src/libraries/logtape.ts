@@ -1,5 +1,6 @@
 import { levelOf } from "@logseam/core/internal";
 import { isWriting } from "@logseam/core/protocol";
+import { attempt } from "../attempt.js";
 import type { LoggerCapture } from "../host.js";
 import { show } from "../reading/console-arguments.js";
 import type { Entry, Fields } from "../reading/entry.js";
@@ -67,7 +68,11 @@ export const logtape: LoggerCapture = {
       // A library that uses LogTape leaves its configuration to the application. Until there is one, Logseam stands in.
       let wasConfigured = false;
       const standsIn = ({ category }: Logger, level: string): boolean => {
-        if (wasConfigured || isWriting() || !loggerFor(category.join(".")).enabled(levelOf(level) ?? "info"))
+        if (
+          wasConfigured ||
+          isWriting() ||
+          !loggerFor(category.join("."), { via: logtape.package }).enabled(levelOf(level) ?? "info")
+        )
           return false;
         wasConfigured = isConfigured(root);
         return !wasConfigured;
@@ -86,7 +91,7 @@ export const logtape: LoggerCapture = {
             () => emit.call(this, record, ...rest),
             (text) => host.log(undefined, read(text, record, name())),
           );
-        host.attempt(() => {
+        attempt(() => {
           const message = record.message.map(show).join("");
           host.log(undefined, {
             level: levelOf(record.level),

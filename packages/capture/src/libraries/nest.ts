@@ -1,4 +1,5 @@
 import { levelOf } from "@logseam/core/internal";
+import { attempt } from "../attempt.js";
 import type { LoggerCapture } from "../host.js";
 import type { Entry } from "../reading/entry.js";
 import { errorFrom } from "../reading/stacks.js";
@@ -55,7 +56,7 @@ export const nest: LoggerCapture = {
         error.apply(this, args);
       } finally {
         waiting = outer;
-        for (const entry of entries) host.attempt(() => host.log(host.owner(), entry));
+        for (const entry of entries) attempt(() => host.log(host.owner(), entry));
       }
     });
     host.wrap(prototype, "printMessages", function (print, messages, context, level, ...rest) {

@@ -1,5 +1,6 @@
 import { withoutColour } from "@logseam/encode/internal";
 import { asPrinted } from "@logseam/runtime";
+import { attempt } from "../attempt.js";
 import type { LoggerCapture } from "../host.js";
 import { nearestLevel } from "../reading/entry.js";
 import { readPrinted } from "../reading/text.js";
@@ -26,6 +27,7 @@ export const npmlog: LoggerCapture = {
   package: "npmlog",
   majors: [4, 5, 6, 7],
   file: /^(lib\/)?log\.js$/,
+  levelOf: ({ level, levels }: Npmlog) => nearestLevel(level, levels),
   patch(root: Npmlog, host) {
     host.wrap(root, "emitLog", function (emitLog, message) {
       const isPlain = isTerminal(this.stream) && !Object.hasOwn(this.stream, "write") && !this.progressEnabled;
@@ -45,7 +47,7 @@ export const npmlog: LoggerCapture = {
       );
       const head = `${[this.heading, this.disp[word] ?? word, name].filter(Boolean).join(" ")} `;
       const text = `\n${withoutColour(printed)}`.replaceAll(`\n${head}`, "\n");
-      host.attempt(() => asPrinted(() => host.log(host.owner(), readPrinted(text, known, messageRaw))));
+      attempt(() => asPrinted(() => host.log(host.owner(this), readPrinted(text, known, messageRaw))));
     });
   },
 };

@@ -1,3 +1,4 @@
+import { pipelineState } from "@logseam/runtime/internal";
 import { readDebugLine } from "../debug.js";
 import type { LoggerCapture } from "../host.js";
 
@@ -13,7 +14,11 @@ export const obug: LoggerCapture = {
   file: /^dist\/(core|node|ansi)\.js$/,
   bindings: (file) => (file.endsWith("core.js") ? ["enabled"] : ["defaultOptions"]),
   patch(bindings: Bindings, host) {
-    host.wrap(bindings, "enabled", (enabled, namespace) => enabled(namespace) || host.wants("debug", () => namespace));
+    host.wrap(bindings, "enabled", (enabled, namespace) => {
+      const isOn = (): boolean => enabled(namespace) || host.wants("debug", () => namespace);
+      pipelineState.observer?.found({ name: namespace, via: obug.package, isOn });
+      return isOn();
+    });
     host.wrap(bindings.defaultOptions ?? ({} as never), "log", function (log, ...args) {
       host.redirect(
         () => log.apply(this, args),

@@ -2,6 +2,8 @@
 
 import { parseJson } from "@logseam/encode/internal";
 import { replace } from "@logseam/runtime";
+import { pipelineState } from "@logseam/runtime/internal";
+import { attempt } from "../attempt.js";
 import type { CaptureHost, LoggerCapture } from "../host.js";
 import type { Fields } from "../reading/entry.js";
 import { currentReader, isTerminal, offer } from "../terminal.js";
@@ -36,12 +38,12 @@ type Printer = (line: string) => string | undefined;
 const tapped = new WeakSet<object>();
 
 /** Offers the captures what a destination would print. A `write` that the program sets later lies on top of this one. */
-function tap(stream: Destination, print: Printer, host: CaptureHost): void {
+function tap(stream: Destination, print: Printer): void {
   const { write } = stream;
   tapped.add(stream);
   // Not undone, which would keep the stream alive. With no capture printing, it only passes the line on.
   replace(stream, "write", function (this: Destination, ...args) {
-    const text = currentReader() && host.attempt(() => print(String(args[0])));
+    const text = currentReader() && attempt(() => print(String(args[0])));
     const taken = text === "" || (text !== undefined && offer(stream, text));
     if (typeof taken === "string") args[0] = taken;
     return taken === true || write.apply(this, args);
@@ -56,13 +58,12 @@ export const destinationsOf = (stream: Destination): Destination[] =>
   Array.isArray(stream.streams) ? stream.streams.flatMap((each) => destinationsOf(each.stream)) : [stream];
 
 /** Taps each sonic-boom on descriptor 1 or 2 that a logger's stream is, holds, or is piped into. */
-export function tapDescriptors(stream: Destination, host: CaptureHost): void {
+export function tapDescriptors(stream: Destination): void {
   for (const each of destinationsOf(stream).filter((destination) => !tapped.has(destination))) {
     // By its source, since a `write` that the program has wrapped may be masking.
     if ((each.fd === 1 || each.fd === 2) && String(each.write).includes("SonicBoom destroyed"))
-      tap(each, (line) => line, host);
-    else if ("_transform" in each)
-      for (const next of [each._readableState?.pipes ?? []].flat()) tapDescriptors(next, host);
+      tap(each, (line) => line);
+    else if ("_transform" in each) for (const next of [each._readableState?.pipes ?? []].flat()) tapDescriptors(next);
   }
 }
 
@@ -123,11 +124,18 @@ export function noteTransport(stream: Destination, options: TransportOptions, ho
   // Versions differ in what level a lone entry of `targets` has, so lower lines are left to pino.
   const least = options.targets ? Math.max(Number(LEVEL_NUMBERS[String(target.level)] ?? target.level ?? 0), 30) : 0;
   if (print)
-    tap(
-      stream,
-      least === 0 ? print : (line) => (Number(parseJson(line)?.level) >= least ? print(line) : undefined),
-      host,
-    );
+    tap(stream, least === 0 ? print : (line) => (Number(parseJson(line)?.level) >= least ? print(line) : undefined));
+  else if (pipelineState.observer) explainTransport(options, host.owner());
+}
+
+function explainTransport(options: TransportOptions, owner: string): void {
+  const prints = ({ target, options }: Target): boolean =>
+    /pretty|^pino\/file$/.test(String(target)) && isTerminalName(options?.destination ?? 1);
+  // The application's pino may be about to become the backend.
+  if (owner === "app" || !(options.targets ?? [options]).some(prints)) return;
+  pipelineState.observer?.leftAlone(
+    `The pino of ${owner} is left alone, as it prints from a transport with several targets or a layout of its own. If ${owner} takes a logger, give it toPino(getLogger("${owner}")).`,
+  );
 }
 
 interface PrettyModule {
@@ -149,9 +157,9 @@ export const pinoPretty: LoggerCapture = {
         pretty ??= original.prettyFactory(options);
         return pretty(line) ?? "";
       };
-      host.attempt(() => {
+      attempt(() => {
         const asJson = filtering(options);
-        tap(stream, (line) => asJson?.(line) ?? asPretty(line), host);
+        tap(stream, (line) => asJson?.(line) ?? asPretty(line));
       });
       return stream;
     });

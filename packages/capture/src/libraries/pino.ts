@@ -4,6 +4,7 @@ import { levelOf } from "@logseam/core/internal";
 import { isWriting, LEVELS } from "@logseam/core/protocol";
 import { parseJson } from "@logseam/encode/internal";
 import { findPinoSymbols, isBackendLogger, replace, rootOf, type PinoSymbols as Symbols } from "@logseam/runtime";
+import { attempt } from "../attempt.js";
 import type { CaptureHost, LoggerCapture } from "../host.js";
 import { callerOf } from "../naming.js";
 import { asText, type Entry, type Fields, nearestLevel } from "../reading/entry.js";
@@ -90,7 +91,7 @@ function followRules(prototype: Logger, symbols: Symbols, host: CaptureHost): (l
       !host.wants(level, () => joinNames(host.owner(root), nameOf(logger, symbols)))
     )
       return undefined;
-    tapDescriptors(logger[symbols.stream], host);
+    tapDescriptors(logger[symbols.stream]);
     return destinationsOf(logger[symbols.stream]).find((each) => isTapped(each) || isTerminal(each));
   };
   const gateOf = (level: Level): Method =>
@@ -136,7 +137,7 @@ function patchCopy(sample: Logger, host: CaptureHost): Symbols | undefined {
   /** Whether a stream's lines may reach the terminal. A logger that only writes elsewhere pays for no capture. */
   const verdicts = new WeakMap<object, boolean>();
   const mayPrint = (logger: Logger, stream: Destination): boolean => {
-    tapDescriptors(stream, host);
+    tapDescriptors(stream);
     // A logger that was made before the capture is first seen here.
     addGates(rootOf(logger, "silent") as Logger);
     const verdict = !destinationsOf(stream).every(isElsewhere);
@@ -151,7 +152,7 @@ function patchCopy(sample: Logger, host: CaptureHost): Symbols | undefined {
   });
   host.replace(prototype, symbols.write, function (this: Logger, fields: unknown, message: unknown, level: number) {
     const stream: Destination = this[symbols.stream];
-    if (host.isActive && !isWriting() && (verdicts.get(stream) ?? host.attempt(() => mayPrint(this, stream)))) {
+    if (host.isActive && !isWriting() && (verdicts.get(stream) ?? attempt(() => mayPrint(this, stream)))) {
       const root = rootOf(this, "silent");
       // The backend's tap takes nothing unless some other call is printing.
       if (!isBackendLogger(root) || !isTapped(stream) || currentReader())
@@ -169,20 +170,21 @@ export const pino: LoggerCapture = {
   package: "pino",
   majors: MAJORS,
   file: /^pino\.js$/,
+  levelOf: (logger: Logger) => levelFor(logger, logger.levelVal),
   patch(original: Pino, host) {
     stopWatching();
     const symbols = patchCopy(original({}, { write() {} }), host);
     if (!symbols) return undefined;
     host.wrap(original, "transport", (transport, options) => {
       const stream = transport(options);
-      host.attempt(() => noteTransport(stream, options, host));
+      attempt(() => noteTransport(stream, options, host));
       return stream;
     });
     return host.around(original, (_original, ...args) => {
       const logger = original(...args);
       const options = (args[0] as { transport?: TransportOptions } | undefined)?.transport;
-      if (options) host.attempt(() => noteTransport(logger[symbols.stream], options, host));
-      host.attempt(() => tapDescriptors(logger[symbols.stream], host));
+      if (options) attempt(() => noteTransport(logger[symbols.stream], options, host));
+      attempt(() => tapDescriptors(logger[symbols.stream]));
       host.made(logger);
       return logger;
     });
@@ -193,10 +195,10 @@ export const pino: LoggerCapture = {
     function onLine(message: unknown): void {
       const { instance: logger, arguments: call } = message as { instance: Logger; arguments: Call };
       stopWatching();
-      const symbols = host.attempt(() => patchCopy(logger, host));
+      const symbols = attempt(() => patchCopy(logger, host));
       if (!symbols || isWriting() || isBackendLogger(rootOf(logger, "silent"))) return;
       const stream: Destination = logger[symbols.stream];
-      host.attempt(() => tapDescriptors(stream, host));
+      attempt(() => tapDescriptors(stream));
       const owner = callerOf(onLine);
       const restore = replace(stream, "write", (line) => {
         restore();

@@ -1,5 +1,6 @@
 import { levelOf } from "@logseam/core/internal";
 import { isWriting } from "@logseam/core/protocol";
+import { attempt } from "../attempt.js";
 import type { LoggerCapture } from "../host.js";
 import { callerOf } from "../naming.js";
 import { toEntry } from "../reading/console-arguments.js";
@@ -12,7 +13,7 @@ export const procLog: LoggerCapture = {
       const level = levelOf(word);
       // A program that listens too, as npm does, prints them itself. "pause" and "resume" are no levels.
       if (!level || isWriting() || process.listenerCount("log") > 1) return;
-      host.attempt(() => host.log(callerOf(listener), toEntry(level, args)));
+      attempt(() => host.log(callerOf(listener), toEntry(level, args)));
     }
     process.on("log", listener);
     host.onUndo(() => process.off("log", listener));

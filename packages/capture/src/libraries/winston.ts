@@ -15,6 +15,7 @@ const SPLAT = Symbol.for("splat");
 
 type Info = Fields & { [LEVEL]?: string; [SPLAT]?: unknown[] };
 interface Logger {
+  level: string;
   levels: Record<string, number>;
   _readableState: { pipes: Transport | Transport[] | null };
   configure(this: Logger, ...args: unknown[]): unknown;
@@ -130,6 +131,11 @@ export const winston: LoggerCapture = {
   package: "winston",
   majors: [3],
   file: /^lib\/winston\/(logger|transports\/(console|stream))\.js$/,
+  levelOf: (logger: Logger) => {
+    const { levels, level, _readableState } = logger;
+    const printer = [_readableState.pipes].flat().find(printsToTerminal);
+    return printer ? nearestLevel(printer.level ?? level, levels) : undefined;
+  },
   patch({ prototype }: { prototype: Logger | Transport }, host) {
     if ("configure" in prototype) patchLogger(prototype, host);
     else patchTransport(prototype, host);

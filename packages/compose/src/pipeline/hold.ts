@@ -1,4 +1,5 @@
 import type { Level, LoggerFactory, LogRecord, Sink } from "@logseam/core";
+import { contextRuleAllowing } from "@logseam/core/internal";
 import {
   allows,
   checkFactory,
@@ -105,7 +106,8 @@ export function debugOnError(factory: LoggerFactory, options: DebugOnErrorOption
     const sink = factory(name, threshold);
     // Nothing is held for a name that has a level rule, since the rule says what is wanted.
     const lowered = ruleFor(name) || threshold === "silent" ? undefined : factory(name, least);
-    const holds = (level: Level): boolean => lowered !== undefined && canHold(level) && lowered.enabled(level);
+    const holds = (level: Level): boolean =>
+      lowered !== undefined && canHold(level) && !contextRuleAllowing(name, level) && lowered.enabled(level);
     return {
       enabled: (level) => sink.enabled(level) || holds(level),
       write(record) {

@@ -8,6 +8,7 @@ import { printer } from "./output.js";
 const FORMATS = Object.keys(LAYOUTS).join(", ");
 
 export const HELP: string = `Usage: logseam [options] [file...]
+       logseam doctor [--json FILE] -- command...
 
 Shows and filters the saved logs of Logseam, pino, bunyan and winston. It reads
 JSON lines and logfmt from files, also .gz, or from stdin.

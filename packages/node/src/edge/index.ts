@@ -4,6 +4,7 @@ import type { Output } from "@logseam/console";
 export { asHelper } from "@logseam/core/protocol";
 export { withCaller } from "../context/caller.js";
 export { addContext, getContext, runWithContext } from "../context/context.js";
+export { setContextLevels } from "../context/levels.js";
 export { withRequest } from "../requests/fetch.js";
 
 const nothingToUndo = (): (() => void) => () => {};

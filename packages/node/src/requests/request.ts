@@ -1,5 +1,7 @@
 // One request's context and access record, whichever server it came to.
+
 import { getLogger } from "@logseam/core";
+import { setScopeRules } from "@logseam/core/internal";
 import { addDetails, type Context, checkOptions, refuse, SCOPE, type Scope } from "@logseam/core/protocol";
 import { store } from "../context/context.js";
 
@@ -47,6 +49,7 @@ export class Served implements Scope {
   hasAccessRecord: boolean;
   isOver = false;
   held: Scope["held"];
+  rules: Scope["rules"];
   private readonly method: unknown;
   private readonly url: unknown;
   private readonly start = performance.now();
@@ -70,6 +73,7 @@ export class Served implements Scope {
     if (this.hasAccessRecord) this.run(() => this.log(status, isAborted, err));
     this.isOver = true;
     this.held = undefined;
+    if (this.rules) setScopeRules(this, undefined);
   }
 
   private log(status: number | undefined, isAborted: boolean, err: unknown): void {

@@ -1,0 +1,37 @@
+import type { Level, Threshold } from "@logseam/core";
+import { contextRules, isRuledOn } from "@logseam/core/internal";
+import { allows, epoch, ruleFor } from "@logseam/core/protocol";
+import type { Holder } from "@logseam/runtime";
+import type { Deliver } from "./deliver.js";
+
+/**
+ * Takes the direct calls that are below their logger's level. Those that a rule for `app` turns on are written at once,
+ * and any other goes to the `holder` of `debugOnError`.
+ */
+export function followingAppRule(
+  holder: Holder | undefined,
+  deliver: Deliver | undefined,
+  count: (() => void) | undefined,
+): Holder {
+  // Every disabled call asks, so the rule is looked up only after a change.
+  let checkedAt = -1;
+  let rule: Threshold | undefined;
+  const shows = (level: Level): boolean => {
+    if (checkedAt !== epoch()) [checkedAt, rule] = [epoch(), ruleFor("app")];
+    return (rule !== undefined && allows(rule, level)) || (contextRules() !== undefined && isRuledOn("app", level));
+  };
+  return {
+    shows,
+    holds: (level) => shows(level) || (holder !== undefined && level !== "error" && holder.holds(level)),
+    hold(record, write) {
+      const counted: typeof write = (held) => {
+        count?.();
+        return write(held);
+      };
+      if (!shows(record.level)) holder?.hold(record, counted);
+      else if (deliver) deliver(() => counted(record));
+      else counted(record);
+    },
+    release: () => holder?.release(),
+  };
+}

@@ -1,0 +1,79 @@
+// Shows and filters saved logs.
+
+import { accessSync, constants, createReadStream, statSync } from "node:fs";
+import { setFlagsFromString } from "node:v8";
+import { HELP, type Options, readArguments } from "./arguments.js";
+import { type Entry, readEntry } from "./entry.js";
+import { fail, say } from "./failure.js";
+import { decode, LineSplitter, MAX_LINE } from "./input.js";
+import { printable } from "./output.js";
+
+/** Set by the build. */
+declare const VERSION: string;
+
+async function show(name: string, bytes: AsyncIterable<Buffer>, { filter, print }: Options): Promise<void> {
+  const { stdout } = process;
+  let text = "";
+  let [hasLines, hasRecords] = [false, false];
+  const showLine = (line: string, entry: Entry | undefined): void => {
+    hasLines = true;
+    hasRecords ||= entry !== undefined;
+    if (!entry) text += filter ? "" : `${printable(line)}\n`;
+    else if (!filter || filter(entry)) text += print(entry);
+  };
+  const lines = new LineSplitter({
+    line: (line) => showLine(line, readEntry(line)),
+    longLine(piece, number, isLast) {
+      if (!filter) text += printable(piece) + (isLast ? "\n" : "");
+      else if (isLast) say(`${name}: line ${number} is left out, as it has more than ${MAX_LINE} characters`);
+    },
+  });
+  try {
+    for await (const chunk of decode(bytes)) {
+      lines.push(chunk);
+      if (text && !stdout.write(text)) await new Promise((resolve) => stdout.once("drain", resolve));
+      text = "";
+    }
+  } catch (error) {
+    fail(error, name);
+  }
+  lines.end();
+  if (text) stdout.write(text);
+  // An empty result would otherwise pass for "nothing matches".
+  if (filter && hasLines && !hasRecords) say(`${name}: no line is a record in JSON or logfmt, so none can be filtered`);
+}
+
+/** Says so if a file cannot be read. */
+function isReadable(path: string): boolean {
+  try {
+    accessSync(path, constants.R_OK);
+    if (statSync(path).isDirectory()) throw new Error("is a folder. Name the files in it");
+    return true;
+  } catch (error) {
+    fail(error, path);
+    return false;
+  }
+}
+
+export async function showLogs(args: string[]): Promise<unknown> {
+  const { stdin, stdout, stderr } = process;
+  // Nothing here outlives its chunk of input, yet V8 would grow its space for new objects by up to 60 MB.
+  setFlagsFromString("--semi-space-growth-factor=1");
+  stdout.on("error", (error: NodeJS.ErrnoException) => {
+    // A reader such as `head` closes the pipe when it has seen enough.
+    if (error.code !== "EPIPE") fail(error, "stdout");
+    process.exit();
+  });
+  stderr.on("error", () => {});
+
+  const options = readArguments(args, stdout.isTTY === true);
+  if (options === "help") return stdout.write(HELP);
+  if (options === "version") return stdout.write(`${VERSION}\n`);
+  const { files } = options;
+  if (files.length === 0 && stdin.isTTY) throw new Error("Name a file, or pipe a log in. See logseam --help.");
+  // All are checked first, so that a mistyped name is not buried below the other files' lines.
+  if (!files.every((file) => file === "-" || isReadable(file))) return;
+  for (const file of files.length > 0 ? files : ["-"]) {
+    await (file === "-" ? show("stdin", stdin, options) : show(file, createReadStream(file), options));
+  }
+}
