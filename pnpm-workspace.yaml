@@ -25,6 +25,7 @@ overrides:
   "@logseam/runtime": workspace:*
   "@logseam/stdlog": workspace:*
   "@logseam/testing": workspace:*
+  "@logseam/unplugin": workspace:*
   "@logseam/winston": workspace:*
 
 # An adapter must load without its backend, so pnpm must not bring one in.

@@ -7,7 +7,7 @@ import { buildSync } from "esbuild";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const names = readdirSync(join(root, "packages"));
-const parts = names.filter((name) => name !== "logseam");
+const parts = names.filter((name) => name !== "logseam" && name !== "unplugin");
 
 /** @type {(name: string, path?: string) => string} */
 const pathIn = (name, path = "") => join(root, "packages", name, path);
@@ -74,14 +74,39 @@ function buildPreload(options, path) {
   writeFileSync(path, outputFiles[0]?.text.replace(/[\u0080-\uffff]/g, escaped) ?? "");
 }
 
+/** The built file of each entry point of the parts, for the packages that have those bundled into them. */
+const alias = Object.fromEntries(
+  parts.flatMap((name) =>
+    entriesOf(name).map(([subpath, file]) => [`@logseam/${name}${subpath}`, pathIn(name, `dist/esm/${file}`)]),
+  ),
+);
+
+/** The plugin has the captures' tables bundled into it, so that its tarball needs no other. */
+function buildPlugin() {
+  const bundlers = entriesOf("unplugin").map(([subpath]) => subpath.slice(1));
+  const entryPoints = bundlers.map((bundler) => pathIn("unplugin", `src/${bundler}.ts`));
+  const common = { alias, entryPoints, external: ["unplugin"], absWorkingDir: root, bundle: true, ...NODE };
+  buildSync({ ...common, ...ESM, splitting: true, outdir: pathIn("unplugin", "dist/esm") });
+  // A configuration in CommonJS gets the function itself from `require`, as it does from other plugins.
+  const footer = {
+    js: "module.exports = Object.assign((...args) => module.exports.default(...args), module.exports);",
+  };
+  buildSync({ ...common, ...CJS, footer, outdir: pathIn("unplugin", "dist/cjs") });
+  for (const bundler of bundlers)
+    cpSync(pathIn("unplugin", `dist/types/${bundler}.d.ts`), pathIn("unplugin", `dist/esm/${bundler}.d.ts`));
+}
+
+/** Makes the plugin's types for CommonJS say that `require` gives the function. */
+function retypePlugin() {
+  for (const [subpath] of entriesOf("unplugin")) {
+    const path = pathIn("unplugin", `dist/cjs${subpath}.d.ts`);
+    const exported = "declare const both: typeof logseam & { default: typeof logseam };\nexport = both;";
+    writeFileSync(path, readFileSync(path, "utf8").replace("export default logseam;", exported));
+  }
+}
+
 /** `logseam` has no dependencies: the other packages' code is bundled into it, and their types are copied. */
 function buildWhole() {
-  const entries = parts.flatMap((name) =>
-    entriesOf(name).map(([subpath, file]) => ({ name, specifier: `@logseam/${name}${subpath}`, file })),
-  );
-  const alias = Object.fromEntries(
-    entries.map(({ name, specifier, file }) => [specifier, pathIn(name, `dist/esm/${file}`)]),
-  );
   const source = (/** @type {string} */ file) => pathIn("logseam", `src/${file}.ts`);
   const common = { alias, absWorkingDir: root, bundle: true, ...NODE };
   for (const format of [ESM, CJS]) {
@@ -144,6 +169,7 @@ if (spawnSync(process.execPath, [tsc, "-b", "--force", root], { stdio: ["ignore"
 for (const name of parts) buildPart(name);
 buildEdge("node", { index: pathIn("node", "dist/esm/edge/index.js") }, { external: ["@logseam/*"] });
 buildWhole();
+buildPlugin();
 for (const name of names) {
   cpSync(pathIn(name, "dist/esm"), pathIn(name, "dist/cjs"), {
     recursive: true,
@@ -152,3 +178,4 @@ for (const name of names) {
   writeFileSync(pathIn(name, "dist/cjs/package.json"), '{ "type": "commonjs" }\n');
   cpSync(join(root, "LICENSE"), pathIn(name, "LICENSE"));
 }
+retypePlugin();

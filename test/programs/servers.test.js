@@ -1,10 +1,12 @@
 // Servers from npm, unchanged, under one flag and one variable.
 
-import { readFileSync } from "node:fs";
+import { cpSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
+import { build } from "esbuild";
 import { expect, test, vi } from "vitest";
 import { COMMAND, countsOf, recordsIn } from "../doctor/support.js";
-import { freePort, linesOf, scratch, start } from "../support/process.js";
+import { freePort, linesOf, root, scratch, start } from "../support/process.js";
 import { brief, PRELOAD, project } from "../support/project.js";
 import { listening, program, verdaccioConfig } from "./support.js";
 
@@ -139,3 +141,36 @@ test.each(Object.entries(SERVERS))("the doctor's report on %s agrees with what t
   expect(countsOf(loggers)).toEqual(countsOf(records));
   expect(escaped.reduce((sum, { lines }) => sum + lines, 0)).toBe(printed.split("\n").length - 1 - records.length);
 });
+
+test.each(["json-server", "s3rver"])(
+  "%s, bundled and minified with the plugin, gives the records that it gives unbundled",
+  async (name) => {
+    const [entry] = SERVERS[name]("0").args;
+    const outfile = join(scratch(), "server.cjs");
+    const plugins = [createRequire(join(root, "package.json"))("@logseam/unplugin/esbuild")()];
+    await build({
+      entryPoints: [entry],
+      outfile,
+      bundle: true,
+      minify: true,
+      platform: "node",
+      logLevel: "silent",
+      plugins,
+    });
+    // json-server's error page reads its files from beside its own code.
+    cpSync(program("errorhandler/public"), join(outfile, "../public"), { recursive: true });
+    const bundled = (port) => {
+      const server = SERVERS[name](port);
+      return { ...server, args: [outfile, ...server.args.slice(1)] };
+    };
+
+    const recordsFrom = async (make) => {
+      const { stderr } = await serve(make, PRELOAD, { LOGSEAM_LEVEL: "koa-router=debug,express:application=debug" });
+      // Ports, times and sizes differ between two runs.
+      return recordsIn(stderr).map((record) => brief(record).replace(/[\d.]+/g, "0"));
+    };
+    const plain = await recordsFrom(SERVERS[name]);
+    expect(plain.length).toBeGreaterThan(5);
+    expect(await recordsFrom(bundled)).toEqual(plain);
+  },
+);

@@ -2,6 +2,7 @@ import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeF
 import { join } from "node:path";
 import { afterAll } from "vitest";
 import { root } from "../support/process.js";
+import { link } from "../support/project.js";
 
 export const here = import.meta.dirname;
 export const installed = (path) => join(here, "node_modules", path);
@@ -25,6 +26,7 @@ export function project(name) {
       cpSync(join(root, "packages", each, part), join(target, part), { recursive: true });
     }
   }
+  link(join(root, "packages/unplugin/node_modules/unplugin"), join(folder, "node_modules/unplugin"));
   return folder;
 }
 

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
 /** The pages whose code blocks are the files in test/stacks/recipes. */
-export const RECIPE_PAGES = ["docs/recipes.md", "docs/hosts.md"];
+export const RECIPE_PAGES = ["docs/recipes.md", "docs/hosts.md", "docs/bundles.md"];
 
 /** The paths of a checkout's pages. */
 export function pagesOf(checkout) {

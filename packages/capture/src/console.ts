@@ -38,6 +38,7 @@ const METHODS = {
   error: "error",
   fatal: "fatal",
 } as const;
+type Frame = ReturnType<typeof framesBelow>[0];
 type Name = keyof typeof METHODS;
 type Console = Record<Name, Method> & { _stdout: Stream; _stderr: Stream; Console?: { prototype: Console } };
 
@@ -46,7 +47,7 @@ export interface ByCaller {
   /** Whether all the text of a Console that the program has made is taken, and not just its JSON. */
   reads: boolean;
   /** The name for a call of `method` from this file. A copy from an earlier release does not give it. */
-  nameOf?(file: string | null | undefined, method: Method): string;
+  nameOf?(file: string | null | undefined, method: Method, frame?: Frame): string;
 }
 const CONSOLE = { via: "console" };
 
@@ -68,15 +69,15 @@ interface Call {
   /** Our wrapper, and the function that the program called, which may be a later wrapper of that. */
   wrapper: Method;
   called: Method;
-  /** The file that called. */
-  file: string | null | undefined;
+  /** The frame that called. */
+  frame: Frame | undefined;
   name: Name;
   args: unknown[];
   isGlobal: boolean;
 }
 
-function loggerOf({ target, file, called }: Call, name?: string): Logger {
-  const owner = target[BY_CALLER]?.nameOf?.(file, called);
+function loggerOf({ target, frame, called }: Call, name?: string): Logger {
+  const owner = target[BY_CALLER]?.nameOf?.(frame?.getFileName(), called, frame);
   if (owner) return loggerFor(joinNames(owner, name), CONSOLE);
   return name ? target.named(name) : target;
 }
@@ -89,7 +90,7 @@ function logPrinted(call: Call, whole: string): Taken {
   if (metrics) return metrics;
   const printed = cutToLimit(whole);
   // `node -p` prints its result through the console.
-  if (call.file === "node:internal/process/execution") return false;
+  if (call.frame?.getFileName() === "node:internal/process/execution") return false;
   // A program may make a Console for its data. One that prints JSON records there is logging.
   if (!isGlobal && !target[BY_CALLER]?.reads && !(sole?.startsWith("{") && readStructured(sole.trim()))) return false;
 
@@ -156,8 +157,8 @@ function capturing(
     if (terminal) tapKnownStream(terminal);
     // The stack is taken here, since each frame above the caller's adds to its cost.
     const top = isGlobal && owner[name] !== captured ? framesBelow(owner[name], 1)[0] : undefined;
-    const file = (top ?? framesBelow(captured, 1)[0])?.getFileName();
-    const call = { target, wrapper: captured, called: top ? owner[name] : captured, file, name, args, isGlobal };
+    const frame = top ?? framesBelow(captured, 1)[0];
+    const call = { target, wrapper: captured, called: top ? owner[name] : captured, frame, name, args, isGlobal };
     const read: Reader = (text) =>
       !scrollsTerminal(terminal, text) && onBehalfOf(call.called, () => logPrinted(call, text));
     const reader = isLambdas ? behindLambdaLayout(read) : read;
@@ -189,11 +190,11 @@ function replaceMethod(owner: Console, name: Name, current: () => Target | undef
       original?.apply(owner, metrics ? [metrics] : args);
       return;
     }
-    const file = framesBelow(captured, 1)[0]?.getFileName();
+    const [frame] = framesBelow(captured, 1);
     const trace = { name: "Trace", stack: "" };
     if (name === "trace") Error.captureStackTrace?.(trace, captured);
     runGuarded(captured, () => {
-      const log = loggerOf({ target, wrapper: captured, called: captured, file, name, args, isGlobal: true });
+      const log = loggerOf({ target, wrapper: captured, called: captured, frame, name, args, isGlobal: true });
       printing(leaveAlone, () => logArguments(log, METHODS[name], args, trace.stack ? { stack: trace.stack } : {}));
     });
   }

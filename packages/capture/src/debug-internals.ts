@@ -1,7 +1,9 @@
 // Every touch of the private parts of the `debug` package, versions 2 to 4.
+
 import { contextRules } from "@logseam/core/internal";
 import { epoch } from "@logseam/core/protocol";
 import { replace, undoAll } from "@logseam/runtime";
+import type { PackageFiles } from "@logseam/runtime/internal/node";
 import { type Loaded, watchCommonJs } from "@logseam/runtime/node";
 
 interface Instance {
@@ -34,6 +36,9 @@ export interface DebugHooks {
   around(instance: Instance, args: unknown[], print: () => void): void;
 }
 
+/** Where a bundler finds the package. As it loads, a copy is known by its shape, under whichever name. */
+export const DEBUG_FILES: PackageFiles = { package: "debug", majors: [2, 3, 4], file: /^(src\/)?node\.js$/ };
+
 function asCopy({ filename, exports }: Loaded): DebugCopy | undefined {
   if (typeof exports !== "function" || !/(node|index|browser)\.js$/.test(filename ?? "")) return undefined;
   return ["formatArgs", "coerce", "enabled", "log"].every((key) => Object.hasOwn(exports, key))
@@ -59,8 +64,8 @@ const spaces = (count: number): string => count.toString(2).replaceAll("0", "\t"
 export function hookCopy(copy: DebugCopy, hooks: DebugHooks): () => void {
   const { enabled, log, init } = copy;
   let isHooked = true;
-  // A rule must not add lines to an output that the program has set.
-  const isStockLog = /\b(?:stderr|stream)\.write\(/.test(String(log));
+  // A rule must not add lines to an output that the program has set. In version 2, a minifier renames `stream`.
+  const isStockLog = /(?:\bstderr|\bstream|^function [\w$]*\(\)\{return [\w$]+)\.write\(/.test(String(log));
   const isRuledOn = (namespace: string): boolean =>
     isHooked && isStockLog && copy.log === captured && hooks.isOn(namespace);
 

@@ -1,4 +1,11 @@
 // For Logseam's own packages, on Node. It is no part of the public API, and may change in any release.
 
-export { callerOf, isLoggingFile } from "./naming.js";
+import type { PackageFiles } from "@logseam/runtime/internal/node";
+import { DEBUG_FILES } from "./debug-internals.js";
+import { CAPTURES } from "./loggers.js";
+
+export { callerOf, isLoggingFile, isOwnFile } from "./naming.js";
 export { tapOpenStreams } from "./open-streams.js";
+
+/** The files of libraries that the captures want to be given. */
+export const CAPTURED_FILES: readonly PackageFiles[] = /* @__PURE__ */ [DEBUG_FILES].concat(CAPTURES);

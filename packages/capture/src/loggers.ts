@@ -1,6 +1,6 @@
 import { refuse } from "@logseam/core/protocol";
 import { captureOnce, undoAll } from "@logseam/runtime";
-import { entryFor } from "@logseam/runtime/internal/node";
+import { entryFor, fileOf } from "@logseam/runtime/internal/node";
 import { type Loaded, watchCommonJs, watchEsModules } from "@logseam/runtime/node";
 import { attempt } from "./attempt.js";
 import { type ByCaller, captureConsoleByCaller } from "./console.js";
@@ -28,7 +28,7 @@ import { tapOpenStreams } from "./open-streams.js";
 import { captureRawOutput } from "./raw-output.js";
 import { captureWarnings } from "./warnings.js";
 
-const CAPTURES = [
+export const CAPTURES: readonly LoggerCapture[] = [
   azure,
   bunyan,
   consola,
@@ -49,7 +49,8 @@ const CAPTURES = [
   winston,
 ];
 
-const nameOf: NonNullable<ByCaller["nameOf"]> = (file, method) => nameOfFile(file) ?? callerOf(method) ?? "app";
+const nameOf: NonNullable<ByCaller["nameOf"]> = (file, method, frame) =>
+  nameOfFile(frame ? fileOf(frame) : file) ?? callerOf(method) ?? "app";
 
 const captureFor = (file: string): LoggerCapture | undefined => entryFor(CAPTURES, file);
 

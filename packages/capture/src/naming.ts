@@ -1,7 +1,7 @@
 // Finds the package that is logging, by the stack.
 
 import { framesBelow } from "@logseam/core/protocol";
-import { packageOf } from "@logseam/runtime/internal/node";
+import { fileOf, isLoading, packageOf } from "@logseam/runtime/internal/node";
 
 type AnyFunction = (...args: never) => unknown;
 
@@ -16,6 +16,8 @@ const LOGGING = /\blog(?:ger|ging)?\b/;
 const FRAMEWORKS = /^(?:@hapi\/.*|@nestjs\/.*|fastify|avvio|koa(?:-compose)?|express|router|on-finished|ee-first)$/;
 /** Where Logseam is linked rather than installed, its files are not below a node_modules. */
 const OWN_FILES = /[\\/]packages[\\/](?:logseam|bridge|capture|runtime|core)[\\/]dist[\\/]/;
+export const isOwnFile = (file: string): boolean => OWN_FILES.test(file);
+
 const MAX_FRAMES = 24;
 const MAX_FILES = 10_000;
 
@@ -30,7 +32,7 @@ function sourceOf(file: string | null | undefined): Source | undefined {
   let source = sources.get(file);
   if (!source) {
     const name = packageOf(file)?.name ?? "app";
-    const isLibrary = LIBRARIES.test(name) || OWN_FILES.test(file);
+    const isLibrary = LIBRARIES.test(name) || isOwnFile(file);
     source = {
       name,
       kind: isLibrary ? "library" : ADAPTER.test(name) ? "adapter" : LOGGING.test(name) ? "logging" : "other",
@@ -63,9 +65,12 @@ const scopeOf = (name: string): string => name.replace(/^@|\/.*/g, "");
 export function callerOf(entry: AnyFunction): string | undefined {
   let between: Source | undefined;
   for (const frame of framesBelow(entry, MAX_FRAMES)) {
-    const file = frame.getFileName();
+    const file = fileOf(frame);
     if (file?.startsWith("node:internal/modules/")) break;
     const source = sourceOf(file);
+    // A bundle has no frame of the module loader between a file and the one that requires it.
+    const isLast = isLoading(file);
+    if (source?.kind === "library" && isLast) break;
     if (!source || source.kind === "library") continue;
     const { name, kind } = source;
     if (kind !== "other") between ??= source;
@@ -74,6 +79,7 @@ export function callerOf(entry: AnyFunction): string | undefined {
     else if (scopeOf(name) === scopeOf(between.name)) return scopeOf(name);
     else if (!FRAMEWORKS.test(name)) return name;
     else if (between.kind === "logging") break;
+    if (isLast) break;
   }
   return between?.kind === "adapter" ? "app" : between?.name;
 }

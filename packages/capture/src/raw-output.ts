@@ -4,6 +4,7 @@ import { AsyncResource } from "node:async_hooks";
 import { framesBelow } from "@logseam/core/protocol";
 import { parseJson, withoutColour } from "@logseam/encode/internal";
 import { captureOnce, isExiting, later, runGuarded } from "@logseam/runtime";
+import { fileOf } from "@logseam/runtime/internal/node";
 import { ByteReader } from "./binary-output.js";
 import { asMetricLine } from "./metrics.js";
 import { callerOf, isLoggingFile, isUncapturedLogger, nameOfFile } from "./naming.js";
@@ -49,7 +50,7 @@ class RawLines {
 
     if (!this.lines.open && scrollsTerminal(this.stream, text)) return false;
 
-    const file = framesBelow(write, 1)[0]?.getFileName();
+    const file = fileOf(framesBelow(write, 1)[0]);
     // A library that writes in batches does so from a timer, with none of its callers on the stack.
     this.deliverNext = this.delivererFor(
       nameOfFile(file) ?? callerOf(write) ?? (isLoggingFile(file) ? "app" : undefined),
@@ -115,7 +116,7 @@ function isLoggersLine(chunk: string | Uint8Array, write: Stream["write"]): bool
   // The text first, since the stack costs more, and this runs for the program's data too.
   const hasLevel = start[0] === "{" ? start.includes('"level"') : readLayout(start).level !== undefined;
   if (!hasLevel && !SIGNALE_PREFIX.test(start)) return false;
-  const file = framesBelow(write, 1)[0]?.getFileName();
+  const file = fileOf(framesBelow(write, 1)[0]);
   return isUncapturedLogger(file) && (hasLevel || withLevelFirst(start, file) !== start);
 }
 

@@ -1,5 +1,6 @@
 import Module from "node:module";
 import { fileURLToPath } from "node:url";
+import { watchBundle } from "./bundles.js";
 import { ifAllowed } from "./host.js";
 import { captureOnce, replace, undoAll } from "./patches.js";
 import { requireAt } from "./require.js";
@@ -11,7 +12,10 @@ export interface Loaded {
   exports: unknown;
 }
 
-/** Calls `found` with each CommonJS file, whether it is loaded already, or is required or imported later. Returns how to stop. */
+/**
+ * Calls `found` with each CommonJS file, whether it is loaded already, or is required or imported later.
+ * It also gets the libraries of a bundle that was made with the plugin. Returns how to stop.
+ */
 export function watchCommonJs(found: (loaded: Loaded) => void): () => void {
   // Jest, Bun and Deno have loaders of their own, which may lack either part.
   for (const loaded of Object.values(requireAt(process.execPath).cache ?? {})) {
@@ -34,7 +38,7 @@ export function watchCommonJs(found: (loaded: Loaded) => void): () => void {
     });
     return undoAll([restore, () => (isWatching = false)]);
   });
-  return undoAll([() => listeners.delete(found), release]);
+  return undoAll([() => listeners.delete(found), release, watchBundle(found)]);
 }
 
 const ES_MODULES = Symbol.for("logseam.esModules");

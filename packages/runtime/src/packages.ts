@@ -2,6 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { bundledMajor } from "./bundles.js";
 import { ifAllowed } from "./host.js";
 import { pipelineState } from "./pipeline-state.js";
 
@@ -45,14 +46,20 @@ export function packageOf(file: string, isWanted: (path: string) => boolean = ()
   const path = folder && full.slice(folder.length + 1).replaceAll("\\", "/");
   if (!folder || !path || !isWanted(path)) return undefined;
   // The manifest has the real name of a package that is installed under an alias.
-  const { name = folderName.replace("\\", "/"), major } = readManifest(folder);
+  const known = bundledMajor(folder);
+  const { name = folderName.replace("\\", "/"), major } = known === undefined ? readManifest(folder) : { major: known };
   return { folder, path, name, major };
+}
+
+/** The entry of a table that is for this file, in whichever version. */
+export function matchEntry<Entry extends PackageFiles>(table: readonly Entry[], place: Place): Entry | undefined {
+  return table.find((each) => each.package === place.name && each.file?.test(place.path));
 }
 
 /** The entry of a table that is for this file, and for its package's version. */
 export function entryFor<Entry extends PackageFiles>(table: readonly Entry[], file: string): Entry | undefined {
   const place = packageOf(file, (path) => table.some((entry) => entry.file?.test(path)));
-  const entry = place && table.find((each) => each.package === place.name && each.file?.test(place.path));
+  const entry = place && matchEntry(table, place);
   if (!place || !entry) return undefined;
   if (entry.majors.includes(place.major ?? -1)) return entry;
   pipelineState.observer?.leftAlone(unknownVersion(entry, place.major));

@@ -2,7 +2,7 @@ import { syncBuiltinESMExports } from "node:module";
 import util from "node:util";
 import { framesBelow } from "@logseam/core/protocol";
 import { pipelineState } from "@logseam/runtime/internal";
-import { packageOf } from "@logseam/runtime/internal/node";
+import { fileOf, packageOf } from "@logseam/runtime/internal/node";
 import type { LoggerCapture } from "../host.js";
 import { readPrinted } from "../reading/text.js";
 import { joinNames } from "../records.js";
@@ -17,7 +17,7 @@ export const debuglog: LoggerCapture = {
     const original = util.debuglog as Debuglog;
     const captured: Debuglog = function debuglog(section, onFirstUse) {
       // Node's own fetch asks for sections too. They belong to no package, so no rule may turn them on.
-      const file = framesBelow(debuglog, 1)[0]?.getFileName() ?? "";
+      const file = fileOf(framesBelow(debuglog, 1)[0]) ?? "";
       if (!host.isActive || file.startsWith("node:")) return original(section, onFirstUse);
       const print = original(section);
       const owner = packageOf(file)?.name ?? "app";

@@ -51,11 +51,24 @@ function read({ categoryName, level, data }: LogEvent, text: string): Entry {
   return { ...readFormatted(text, known, data), name: nameOf(categoryName) };
 }
 
-/** A category's stdout, stderr and console appenders, which only their one line of source tells from others. */
+/** The console appenders that were made since the capture began. */
+const terminals = new WeakSet<Appender>();
+
+/** Any other appender for the terminal is known by its one line of source. A minifier would rename `consoleLog`. */
+const TERMINAL_SOURCE = /^\(?[\w$]+\)? ?=> ?\{\s*(?:process\.std(?:out|err)\.write|consoleLog)\(/;
+
 const terminalsOf = ({ categories }: Copy, category: string): Appender[] =>
-  (categories?.appendersForCategory(category) ?? []).filter((appender) =>
-    /^\(loggingEvent\) => \{\s+(?:process\.std(?:out|err)\.write|consoleLog)\(/.test(String(appender)),
+  (categories?.appendersForCategory(category) ?? []).filter(
+    (appender) => terminals.has(appender) || TERMINAL_SOURCE.test(String(appender)),
   );
+
+function patchAppender(module: { configure(...args: unknown[]): Appender }, host: CaptureHost): void {
+  host.wrap(module, "configure", (configure, ...args) => {
+    const appender = configure(...args);
+    terminals.add(appender);
+    return appender;
+  });
+}
 
 // `log` and `_log` are not wrapped, since log4js finds its caller's file and line by counting their frames.
 function patchLogger(prototype: Logger, copy: Copy, host: CaptureHost): void {
@@ -98,8 +111,9 @@ export const log4js: LoggerCapture = {
   package: "log4js",
   levelOf: (logger: { level?: unknown }) => String(logger.level),
   majors: [6],
-  file: /^lib\/(logger|log4js|clustering|categories)\.js$/,
+  file: /^lib\/(logger|log4js|clustering|categories|appenders\/console)\.js$/,
   patch(exports: Log4js | Clustering | Categories | { prototype: Logger }, host, file) {
+    if (file.endsWith("console.js")) return patchAppender(exports as never, host);
     const folder = file.replace(/\w+\.js$/, "");
     const copy = copies.get(folder) ?? {};
     copies.set(folder, copy);

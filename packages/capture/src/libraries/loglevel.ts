@@ -20,6 +20,10 @@ interface Root extends Logger {
   getLoggers(): Record<string, Logger>;
 }
 
+/** A minifier takes the function's name, and leaves how it passes its call on. */
+const isStockFactory = (factory: Logger["methodFactory"]): boolean =>
+  factory.name === "defaultMethodFactory" || /\|\|[\w$]+\.apply\(this,arguments\)\}$/.test(String(factory));
+
 // The methods are wrapped, not methodFactory, which loglevel never asks for a level that is off. A rule may turn that on.
 function capture(logger: Logger, host: CaptureHost): void {
   const name = typeof logger.name === "string" ? logger.name : undefined;
@@ -30,7 +34,7 @@ function capture(logger: Logger, host: CaptureHost): void {
       const captured = host.around(original, (_original, ...args) => {
         const isOff = index < logger.getLevel();
         // A plugin may send its lines anywhere, so a rule turns on only loglevel's own methods.
-        const mayLower = logger.getLevel() < SILENT && logger.methodFactory.name === "defaultMethodFactory";
+        const mayLower = logger.getLevel() < SILENT && isStockFactory(logger.methodFactory);
         const isLowered = isOff && mayLower && host.wants(level, () => joinNames(host.owner(logger), name));
         const print = isLowered ? logger.methodFactory(level, 0, logger.name) : original;
         const read = (text: string): Entry => readFormatted(text, { level, name }, args);

@@ -13,7 +13,7 @@ export interface SetupFact extends Chosen {
   kind: "setup";
   pid: number;
   threadId: number;
-  /** The program's main file, and whether Logseam itself is part of a bundle. */
+  /** The program's main file, and whether Logseam itself is in a bundle that was made without the plugin. */
   entry: string | undefined;
   isBundled: boolean;
 }

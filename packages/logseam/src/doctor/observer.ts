@@ -7,6 +7,7 @@ import { readRules } from "@logseam/core/internal";
 import { epoch, framesBelow, LEVELS, rank } from "@logseam/core/protocol";
 import { ifAllowed, isDeliveryUnsure } from "@logseam/runtime";
 import { type Chosen, type Observer, pipelineState, type Way } from "@logseam/runtime/internal";
+import { fileOf } from "@logseam/runtime/internal/node";
 import { JournalWriter, RELAYED } from "./journal.js";
 import { explainLevel, type Known, type Setting } from "./levels.js";
 
@@ -43,7 +44,7 @@ class Watcher implements Observer {
   }
 
   watch(backend: LoggerFactory, chosen: Chosen): LoggerFactory {
-    const isBundled = !isLoggingFile(framesBelow(this.watch, 1)[0]?.getFileName());
+    const isBundled = !isLoggingFile(fileOf(framesBelow(this.watch, 1)[0]));
     this.journal.note({ kind: "setup", ...chosen, pid: process.pid, threadId, entry: process.argv[1], isBundled });
     this.backend = chosen.backend;
     const unruled = new Map<string, Sink>();

@@ -3,6 +3,7 @@
 import { readFileSync } from "node:fs";
 import { readRules } from "@logseam/core/internal";
 import { ifAllowed } from "@logseam/runtime";
+import { hasMarkers } from "@logseam/runtime/internal/node";
 import { type Connection, findConnections } from "./connections.js";
 import { type EscapeFact, type Fact, type Journal, RELAYED, type SetupFact } from "./journal.js";
 import { isNamedBy } from "./levels.js";
@@ -105,7 +106,7 @@ const BUNDLER_TRACES =
 
 function lacksPlugin({ entry = "", isBundled }: SetupFact): boolean {
   const source = ifAllowed(() => readFileSync(entry, "latin1")) ?? "";
-  if (/\$logseam\b[^;]{0,60}\.push\(/.test(source)) return false;
+  if (hasMarkers(source)) return false;
   // An installed program's bundle is not the user's to build.
   return isBundled || (!entry.includes("node_modules") && BUNDLER_TRACES.test(source));
 }

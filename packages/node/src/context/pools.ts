@@ -34,7 +34,7 @@ function bindingCallbacks(key?: string): ClassPatch["wrap"] {
     };
 }
 
-const PATCHES: readonly ClassPatch[] = [
+export const POOL_PATCHES: readonly ClassPatch[] = [
   {
     package: "pg",
     majors: [8],
@@ -68,5 +68,5 @@ const PATCHES: readonly ClassPatch[] = [
 
 /** Gives the callbacks of pg, mysql2 and mysql the context of the call that passed them. Returns a function that undoes it. */
 export function capturePools(): () => void {
-  return captureOnce("pools", true, () => undoAll([patchClasses(PATCHES), unmarkSharedSockets()]));
+  return captureOnce("pools", true, () => undoAll([patchClasses(POOL_PATCHES), unmarkSharedSockets()]));
 }

@@ -4,7 +4,7 @@ import { subscribe, unsubscribe } from "node:diagnostics_channel";
 import type { ClientRequest } from "node:http";
 import type { Context } from "@logseam/core/protocol";
 import { captureOnce, ifAllowed, replace, undoAll } from "@logseam/runtime";
-import { requireAt } from "@logseam/runtime/internal/node";
+import { type PackageFiles, requireAt } from "@logseam/runtime/internal/node";
 import { runIn, store } from "../context/context.js";
 import { type Method, patchClasses } from "../context/packages.js";
 import { hasHeader, headerValue, type StoreHeader, withHeader } from "./headers.js";
@@ -54,6 +54,12 @@ function forwardByUndici(current: Current): () => void {
   return () => unsubscribe("undici:request:create", onCreate);
 }
 
+export const UNDICI_FILES: PackageFiles = {
+  package: "undici",
+  majors: [6, 7],
+  file: /^lib\/dispatcher\/dispatcher-base\.js$/,
+};
+
 /** An undici pool that is full dispatches a request later, in the context of the one that made room. Its handler is the same. */
 function keepContextInUndiciPools(): () => void {
   const contexts = new WeakMap<object, Context | undefined>();
@@ -64,8 +70,7 @@ function keepContextInUndiciPools(): () => void {
       if (!contexts.has(handler)) contexts.set(handler, store().getStore());
       return runIn(contexts.get(handler), () => dispatch.apply(this, args));
     };
-  const file = /^lib\/dispatcher\/dispatcher-base\.js$/;
-  return patchClasses([{ package: "undici", majors: [6, 7], file, methods: ["dispatch"], wrap }]);
+  return patchClasses([{ ...UNDICI_FILES, methods: ["dispatch"], wrap }]);
 }
 
 /** The port in a request's Host header, if that names the host that is connected to. */
