@@ -92,6 +92,9 @@ importers:
       '@logseam/winston':
         specifier: workspace:*
         version: link:packages/winston
+      unplugin:
+        specifier: ^2.3.10
+        version: 2.3.11
 
   bench:
     devDependencies:

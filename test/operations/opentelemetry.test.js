@@ -48,3 +48,21 @@ test("with the SDK's instrumentations on, each call to pino or winston is export
   );
   expect([stdout, stderr]).toEqual(["alike1,alike2,pino1,pino1,pino2,winston1,winston1", ""]);
 });
+
+test("an exported record has the span of its own call, also when it was held or its trace came in a header", async () => {
+  const { stdout } = await runScript(`import { context, trace } from "@opentelemetry/api";
+    import { AsyncLocalStorageContextManager } from "@opentelemetry/context-async-hooks";
+    import { LoggerProvider } from "@opentelemetry/sdk-logs";
+    import { otelFactory, runWithContext, setup, withRequest } from "logseam";
+    context.setGlobalContextManager(new AsyncLocalStorageContextManager().enable());
+    const onEmit = ({ body, spanContext }) => console.log(body, spanContext?.traceId[0], spanContext?.spanId[0]);
+    const provider = new LoggerProvider({ processors: [{ onEmit, async forceFlush() {} }] });
+    setup({ backend: otelFactory(provider, { level: "info" }), debugOnError: true, capture: "none" });
+    const log = getLogger("shop");
+    const inSpan = (digit, body) =>
+      context.with(trace.setSpanContext(context.active(), { traceId: "a".repeat(32), spanId: digit.repeat(16), traceFlags: 1 }), body);
+    runWithContext({}, () => { inSpan("1", () => log.debug("held")); log.debug("outside"); inSpan("2", () => log.error("failed")); });
+    const headers = { traceparent: "00-" + "b".repeat(32) + "-" + "3".repeat(16) + "-01" };
+    await withRequest(async () => { log.info("served"); return new Response(); })(new Request("http://127.0.0.1/", { headers }));`);
+  expect(stdout).toBe("held a 1\noutside undefined undefined\nfailed a 2\nserved b 3\n");
+});

@@ -55,15 +55,24 @@ test.each([
     { err },
     {
       gcp: { stack_trace: "S", err: { name: "RangeError", message: "far", ...rest } },
-      ecs: { "error.type": "RangeError", "error.message": "far", "error.stack_trace": "S", err: rest },
+      ecs: {
+        "error.type": "RangeError",
+        "error.message": "far",
+        "error.stack_trace": "S",
+        err: { code: 7, cause: { message: "why" } },
+      },
       datadog: { "error.kind": "RangeError", "error.message": "far", "error.stack": "S", err: rest },
     },
   );
 });
 
-test.each(["text", null, [1], { message: "no error" }])("an err of %j stays as it is", (err) => {
-  expectLines({ err }, { gcp: { err }, ecs: { err }, datadog: { err } });
-});
+test.each(["text", null, [1], { message: "no error" }])(
+  "an err of %j stays as it is, but ecs has only objects under that key",
+  (err) => {
+    const isObject = typeof err === "object" && !Array.isArray(err);
+    expectLines({ err }, { gcp: { err }, ecs: { [isObject ? "err" : "fields.err"]: err }, datadog: { err } });
+  },
+);
 
 test("the access record", () => {
   expectLines(

@@ -165,7 +165,7 @@ test.each(["json-server", "s3rver"])(
     };
 
     const recordsFrom = async (make) => {
-      const { stderr } = await serve(make, PRELOAD, { LOGSEAM_LEVEL: "koa-router=debug,express:application=debug" });
+      const { stderr } = await serve(make, PRELOAD, { LOGSEAM_LEVEL: "koa-router=debug,compression=debug" });
       // Ports, times and sizes differ between two runs.
       return recordsIn(stderr).map((record) => brief(record).replace(/[\d.]+/g, "0"));
     };

@@ -63,7 +63,9 @@ test("a release is versioned, published, installed with each package manager, an
   expect(version).not.toBe("0.0.0");
   for (const manifest of manifests) {
     expect([manifest.version, manifest.publishConfig?.registry]).toEqual([version, undefined]);
-    for (const range of Object.values(manifest.dependencies ?? {})) expect(range).toBe(`^${version}`);
+    // A package that uses another's internal entry depends on its exact version.
+    for (const [name, range] of Object.entries(manifest.dependencies ?? {}))
+      if (name.startsWith("@logseam/")) expect([version, `^${version}`]).toContain(range);
   }
   expect(manifestOf(copy).optionalDependencies).toEqual(manifestOf(root).optionalDependencies);
   await must(copy, tool("changeset"), "publish", "--no-git-tag");

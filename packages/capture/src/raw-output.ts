@@ -4,6 +4,7 @@ import { AsyncResource } from "node:async_hooks";
 import { framesBelow } from "@logseam/core/protocol";
 import { parseJson, withoutColour } from "@logseam/encode/internal";
 import { captureOnce, isExiting, later, runGuarded } from "@logseam/runtime";
+import { pipelineState } from "@logseam/runtime/internal";
 import { fileOf } from "@logseam/runtime/internal/node";
 import { ByteReader } from "./binary-output.js";
 import { asMetricLine } from "./metrics.js";
@@ -97,7 +98,9 @@ class RawLines {
         // Some loggers write their time stamp by itself, and then call the console.
         if (!entry.level && readLayout(`${entry.message} `).length > entry.message.length) return;
         yieldToContext(entry);
+        pipelineState.printedText = text;
         logText(loggerFor(joinNames(owner ?? streamName, entry.name), { via: streamName }), "info", entry);
+        pipelineState.printedText = undefined;
       });
   }
 }

@@ -69,12 +69,14 @@ export function offer(stream: object, text: string): Taken {
   state.reader = leaveAlone;
   try {
     state.raw?.drain();
+    pipelineState.printedText = text;
     const taken = reader(text);
     if (taken !== true) return taken;
   } catch (error) {
     reportFailure(error);
     return false;
   } finally {
+    pipelineState.printedText = undefined;
     state.reader = reader;
   }
   state.lastText = text;

@@ -12,6 +12,8 @@ export interface JsonFormat {
   keys: readonly [time: string, level: string, logger: string, message: string];
   /** The words for the levels that the format calls otherwise. */
   levels?: Partial<Record<Level, string>>;
+  /** Whether the message comes before the logger and the constants. */
+  isMessageFirst?: boolean;
   /** Members that are the same on every line. */
   constants?: Record<string, string>;
 }
@@ -19,7 +21,13 @@ export interface JsonFormat {
 /** Adds a record's fields to the start of its line. */
 export type FieldWriter = (head: string, record: LogRecord) => string;
 
-const MAX_HEADS = 1000;
+/** What one logger's lines have before the message, at each level, and after it. */
+interface Frame {
+  heads: string[];
+  tail: string;
+}
+
+const MAX_FRAMES = 1000;
 
 /** Writes each field under its own key, or under `fields.<key>` if the key is one of these. */
 export function fieldsAround(keys: readonly string[]): FieldWriter {
@@ -31,24 +39,27 @@ export function fieldsAround(keys: readonly string[]): FieldWriter {
 }
 
 /** One JSON object per line: the time in ISO 8601, the level, the logger, the message, then the fields. */
-export function jsonLayout({ keys, levels, constants = {} }: JsonFormat, writeFields: FieldWriter): Layout {
+export function jsonLayout(
+  { keys, levels, constants = {}, isMessageFirst }: JsonFormat,
+  writeFields: FieldWriter,
+): Layout {
   const [time, level, logger, message] = keys.map((key) => toJson(key));
 
   // Joined once and kept: the start of a line changes each millisecond, and the rest of its head with the logger.
   let stampTime = Number.NaN;
   let stamp = "";
-  const heads = new Map<string, string[]>();
-  const headOf = (record: LogRecord): string => {
-    let byLevel = heads.get(record.logger);
-    if (!byLevel) {
-      const name = appendFields(toJson(clip(record.logger)), constants);
-      byLevel = LEVELS.map((each) =>
-        [`",${level}:"`, levels?.[each] ?? each, `",${logger}:`, name, `,${message}:"`].join(""),
-      );
-      if (heads.size === MAX_HEADS) heads.clear();
-      heads.set(record.logger, byLevel);
+  const frames = new Map<string, Frame>();
+  const frameOf = (name: string): Frame => {
+    let frame = frames.get(name);
+    if (!frame) {
+      const named = appendFields(`,${logger}:${toJson(clip(name))}`, constants);
+      const head = (each: Level): string =>
+        [`",${level}:"`, levels?.[each] ?? each, '"', isMessageFirst ? "" : named, `,${message}:"`].join("");
+      frame = { heads: LEVELS.map(head), tail: ['"', isMessageFirst ? named : ""].join("") };
+      if (frames.size === MAX_FRAMES) frames.clear();
+      frames.set(name, frame);
     }
-    return byLevel[rank(record.level)] as string;
+    return frame;
   };
 
   return (record) => {
@@ -56,6 +67,7 @@ export function jsonLayout({ keys, levels, constants = {} }: JsonFormat, writeFi
       stampTime = record.time;
       stamp = [`{${time}:"`, isoTime(stampTime)].join("");
     }
-    return `${writeFields(`${stamp + headOf(record) + escapeJson(messageOf(record))}"`, record)}}\n`;
+    const { heads, tail } = frameOf(record.logger);
+    return `${writeFields(stamp + heads[rank(record.level)] + escapeJson(messageOf(record)) + tail, record)}}\n`;
   };
 }

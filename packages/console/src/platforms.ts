@@ -1,6 +1,11 @@
 // The formats that log platforms read. To add one, add its table here, and its keys to the command's platforms.ts.
+import type { Plain } from "@logseam/encode";
+import { toJson } from "@logseam/encode/text";
 import { cleanSetting, host, ifAllowed, mustBeCalled } from "@logseam/runtime";
+import { partByType, typeAt } from "./ecs/types.js";
+import { withinBytes } from "./line-limit.js";
 import { platformLayout } from "./platform-fields.js";
+import type { Platform } from "./platform-rules.js";
 import type { Layout } from "./types.js";
 
 const nanoseconds = (ms: number): number => Math.round(ms * 1e6);
@@ -12,11 +17,14 @@ function seconds(ms: number): string {
   return `${Math.floor(micros / 1e6)}${".00000".slice(0, 7 - fraction.length)}${fraction}s`;
 }
 
+/** Cloud Logging takes an entry of 256 KiB, in which it also counts the labels and the resource that it adds to the line. */
+const GCP_LINE_BYTES = 240 * 1024;
+
 /** JSON for Google Cloud Logging and Error Reporting. A trace is linked in the project that `GOOGLE_CLOUD_PROJECT` names. */
 export function gcp(): Layout {
   const project = cleanSetting(ifAllowed(() => host().env?.GOOGLE_CLOUD_PROJECT) ?? "");
   const traces = project && `projects/${project}/traces/`;
-  return platformLayout({
+  const layout = platformLayout({
     keys: ["time", "severity", "logger", "message"],
     levels: { trace: "DEBUG", debug: "DEBUG", info: "INFO", warn: "WARNING", error: "ERROR", fatal: "CRITICAL" },
     texts: {
@@ -33,20 +41,47 @@ export function gcp(): Layout {
     }),
     accessKey: "httpRequest",
     reserved: ["timestamp", "timestampSeconds", "timestampNanos", "log", "exception"],
+    sampled: (isSampled) => ({ "logging.googleapis.com/trace_sampled": isSampled }),
+    printed: { line: /"severity": ?"/, keeps: /^(?:logging\.|httpRequest|serviceContext|stack_trace|exception)/ },
   });
+  return withinBytes(layout, GCP_LINE_BYTES);
 }
 mustBeCalled(gcp);
 
-/** ECS defines each of these as an object, and Elasticsearch refuses a whole record that has a text or number there. */
-const ECS_FIELD_SETS =
-  "agent client cloud container data_stream destination device dll dns email event faas file group host http " +
-  "labels network observer orchestrator organization package process registry related rule server service source threat tls " +
-  "transaction url user user_agent volume vulnerability";
+const isObject = (value: unknown): value is Record<string, unknown> => Object(value) === value && !Array.isArray(value);
+
+/** Elasticsearch fixes a key's type at its first value, so a cause that is no error is made an object too. */
+function withObjectCauses(err: Record<string, unknown>): Record<string, unknown> {
+  const { cause } = err;
+  if (cause === undefined || cause === null) return err;
+  return {
+    ...err,
+    cause: isObject(cause)
+      ? withObjectCauses(cause)
+      : { message: typeof cause === "object" ? toJson(cause as Plain) : `${cause}` },
+  };
+}
+
+function ecsTyped(key: string): ReturnType<NonNullable<Platform["typed"]>> {
+  // These two are Logseam's own objects.
+  if (key === "err")
+    return (value) =>
+      isObject(value) || value === null ? [value && withObjectCauses(value), undefined] : [undefined, value];
+  if (key === "fields") return (value) => (isObject(value) ? [value, undefined] : [undefined, value]);
+  const type = typeAt(key);
+  if (type === undefined) return undefined;
+  // A list under the name of a field set, such as `user: ["ann"]`, is the program's own, whatever is in it.
+  return (value) =>
+    typeof type === "number" && Array.isArray(value) && !key.includes(".")
+      ? [undefined, value]
+      : partByType(value, type);
+}
 
 /** JSON in the Elastic Common Schema. */
 export function ecs(): Layout {
   return platformLayout({
     keys: ["@timestamp", "log.level", "log.logger", "message"],
+    isMessageFirst: true,
     constants: { "ecs.version": "8.11.0" },
     texts: {
       service: (name) => ({ "service.name": name }),
@@ -57,7 +92,7 @@ export function ecs(): Layout {
       "error.type": name,
       "error.message": message,
       "error.stack_trace": stack,
-      err,
+      err: withObjectCauses(err),
     }),
     access: ({ method, path, status, durationMs }) => ({
       "http.request.method": method,
@@ -65,8 +100,10 @@ export function ecs(): Layout {
       "http.response.status_code": status,
       "event.duration": nanoseconds(durationMs),
     }),
-    reserved: ["ecs", "error", "log", "span", "trace"],
-    objects: ECS_FIELD_SETS.split(" "),
+    // Those with an underscore are Elasticsearch's own, and no document may have them.
+    reserved: ["ecs", "error", "log", "span", "trace", "_id", "_index", "_source", "_routing", "_version", "_seq_no"],
+    typed: ecsTyped,
+    printed: { line: /"(?:ecs\.version|log\.level)": ?"/, keeps: /^(?:error|span|trace|service|http|url|event|log$)/ },
   });
 }
 mustBeCalled(ecs);
@@ -104,8 +141,13 @@ export function datadog(): Layout {
         "log",
         "logger",
         "error",
+        "ddsource",
       ],
     ],
+    printed: {
+      line: /"status": ?"(?:debug|info|warn|warning|error)"|"(?:dd\.trace_id|ddsource)"/,
+      keeps: /^(?:error|http\.|trace_id|span_id|duration|ddsource)/,
+    },
   });
 }
 mustBeCalled(datadog);

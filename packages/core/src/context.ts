@@ -5,7 +5,8 @@ import type { Fields, Threshold } from "./types.js";
 export interface Scope {
   /** A request's own fields. What `addContext` adds further in goes here too, for the access record. */
   request?: Fields;
-  /** The trace that the request's `traceparent` header names. */
+  /** The request's `traceparent` header, if that is valid, and the trace that it names. */
+  traceparent?: string | undefined;
   traceId?: string | undefined;
   hasAccessRecord?: boolean;
   isOver?: boolean;

@@ -2,4 +2,5 @@
 export { parseJson, parseLogfmt, withoutColour } from "./text/parsing.js";
 export { type Lend, type Likeness, liken } from "./values/class-copies.js";
 export { isWrittenError, messageOf, messageWithoutClientData } from "./values/errors.js";
+export { TRUNCATED } from "./values/limits.js";
 export { withoutListedValues } from "./values/queries.js";

@@ -2,7 +2,7 @@
 
 import type { PackageFiles } from "@logseam/runtime/internal/node";
 import { POOL_PATCHES } from "./context/pools.js";
-import { UNDICI_FILES } from "./requests/forward.js";
+import { UNDICI_PATCHES } from "./requests/undici.js";
 
 /** The files of libraries that are patched to keep a request's context. */
-export const PATCHED_FILES: readonly PackageFiles[] = [...POOL_PATCHES, UNDICI_FILES];
+export const PATCHED_FILES: readonly PackageFiles[] = [...POOL_PATCHES, ...UNDICI_PATCHES];

@@ -6,6 +6,7 @@ import { toAttributes } from "./attributes.js";
 import { duplicateFinder, INSTRUMENTATIONS } from "./duplicates.js";
 import { delegateOf, observe } from "./internals.js";
 import { Losses } from "./losses.js";
+import { contextFor } from "./trace.js";
 
 /** The part of OpenTelemetry's LoggerProvider that the adapter needs. */
 export interface OtelLoggerProvider {
@@ -91,7 +92,9 @@ export function otelFactory(provider: OtelLoggerProvider, options: OtelOptions =
           body: messageOf(record),
           attributes: toAttributes(record.fields),
         };
-        if (!watched().isDuplicate(emitted, true)) logger.emit(emitted);
+        if (watched().isDuplicate(emitted, true)) return;
+        const context = contextFor(record.fields);
+        logger.emit(context ? { ...emitted, context } : emitted);
       },
     };
   };

@@ -5,3 +5,14 @@ export { vitestStream } from "./hosts/vitest.js";
 export type { Chosen, Observer, Way } from "./observer.js";
 export { wrapAlways } from "./patches.js";
 export { maskedDefaults, pipelineState, printedMask } from "./pipeline-state.js";
+export {
+  activeOtelContext,
+  activeSpan,
+  inActiveSpan,
+  isSpanId,
+  isTraceId,
+  OTEL_SPAN,
+  type OtelContext,
+  otelSpan,
+  spanOfTrace,
+} from "./tracing.js";

@@ -12,6 +12,8 @@ interface PipelineState {
   setupMask?: Mask | undefined;
   /** Whether the record that is being written was held, and so is older than the clock. */
   isReleasing?: boolean;
+  /** The printed text that the record which is being written was read from. */
+  printedText?: string | undefined;
   /** Only there under `logseam doctor`. */
   observer?: Observer | undefined;
   /** Has SIGTERM and SIGINT wait for a flush, until the function returned is called. */

@@ -1,34 +1,10 @@
 // The fields that come from neither the call nor the context: the option `fields`, and the active span's ids.
+
 import type { LoggerFactory, LogRecord } from "@logseam/core";
 import { addDetails, currentScope } from "@logseam/core/protocol";
+import { activeSpan } from "@logseam/runtime/internal";
 
 type Fields = LogRecord["fields"];
-
-interface SpanIds {
-  traceId: string;
-  spanId: string;
-}
-
-/** What every copy of @opentelemetry/api 1 registers on the global object. */
-interface OtelApi {
-  context?: { active(): { getValue(key: symbol): { spanContext(): SpanIds } | undefined } };
-}
-
-const OTEL_API = Symbol.for("opentelemetry.js.api.1");
-const OTEL_SPAN = Symbol.for("OpenTelemetry Context Key SPAN");
-/** The id of the spans that the API makes while it has no tracer provider. */
-const NO_SPAN = "0000000000000000";
-
-function activeSpan(): SpanIds | undefined {
-  const api = (globalThis as { [OTEL_API]?: OtelApi })[OTEL_API];
-  if (!api) return undefined;
-  try {
-    const ids = api.context?.active().getValue(OTEL_SPAN)?.spanContext();
-    return ids?.spanId === NO_SPAN ? undefined : ids;
-  } catch {
-    return undefined;
-  }
-}
 
 /** The fields with `constants` below them, and the active span's ids. With nothing to add, it returns the same object. */
 export function withCommonFields<Given extends Fields | undefined>(

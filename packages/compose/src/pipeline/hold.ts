@@ -16,7 +16,7 @@ import { clip, Encoder } from "@logseam/encode";
 import { messageOf } from "@logseam/encode/internal";
 import { allFlushed } from "@logseam/output";
 import { HOLDER } from "@logseam/runtime";
-import { pipelineState } from "@logseam/runtime/internal";
+import { inActiveSpan, pipelineState } from "@logseam/runtime/internal";
 
 /** Options for `debugOnError`. */
 export interface DebugOnErrorOptions {
@@ -76,7 +76,8 @@ export function debugOnError(factory: LoggerFactory, options: DebugOnErrorOption
     scope.held.set(owner, held);
     const record = frozen(original);
     const size = record.message.length + sizeOf(record.fields);
-    held.records.push({ record, write, size });
+    // A backend or its instrumentation may read the active span as it writes.
+    held.records.push({ record, write: inActiveSpan(write), size });
     held.size += size;
     while (held.records.length > keep || (held.size > MAX_SIZE && held.records.length > 1))
       held.size -= held.records.shift()?.size ?? 0;

@@ -36,31 +36,37 @@ export async function* decode(bytes: Bytes): AsyncIterable<string> {
   yield decoder.decode();
 }
 
-interface LineHandlers {
+export interface LineHandlers {
   line(text: string): void;
   /** Gets a line of more than `MAX_LINE` characters, piece by piece. */
-  longLine(piece: string, lineNumber: number, isLast: boolean): void;
+  longLine(piece: string, isLast: boolean): void;
 }
 
-/** Cuts text into lines, and never holds more than `MAX_LINE` characters of one. */
+/** Cuts text into lines at LF, CRLF or CR, and never holds more than `MAX_LINE` characters of one. */
 export class LineSplitter {
   private readonly handlers: LineHandlers;
   private held = "";
   private isLong = false;
-  private number = 1;
+  /** Whether the last chunk ended in CR, to which an LF at the start of the next belongs. */
+  private isAfterReturn = false;
+  /** The number of the line that is being read. */
+  number = 1;
 
   constructor(handlers: LineHandlers) {
     this.handlers = handlers;
   }
 
   push(text: string): void {
-    const pieces = text.split("\n");
+    if (text === "") return;
+    const rest = this.isAfterReturn && text.startsWith("\n") ? text.slice(1) : text;
+    this.isAfterReturn = text.endsWith("\r");
+    const pieces = rest.split(rest.includes("\r") ? /\r?\n|\r/ : "\n");
     const open = pieces.pop() as string;
     for (const piece of pieces) this.finish(this.held + piece);
     this.held += open;
     this.isLong ||= this.held.length > MAX_LINE;
     if (!this.isLong) return;
-    this.handlers.longLine(this.held, this.number, false);
+    this.handlers.longLine(this.held, false);
     this.held = "";
   }
 
@@ -69,9 +75,8 @@ export class LineSplitter {
     if (this.held || this.isLong) this.finish(this.held);
   }
 
-  private finish(line: string): void {
-    const text = line.endsWith("\r") ? line.slice(0, -1) : line;
-    if (this.isLong || text.length > MAX_LINE) this.handlers.longLine(text, this.number, true);
+  private finish(text: string): void {
+    if (this.isLong || text.length > MAX_LINE) this.handlers.longLine(text, true);
     else this.handlers.line(text);
     this.held = "";
     this.isLong = false;

@@ -1,7 +1,8 @@
 // From a parsed line back to the record that it was written for.
+
 import type { Level } from "@logseam/core";
 import { levelOf } from "@logseam/core/internal";
-import { put } from "@logseam/core/protocol";
+import { isPlain, put } from "@logseam/core/protocol";
 import { withoutColour } from "@logseam/encode/internal";
 import { type Data, fromDatadog, fromEcs, fromGcp, type Restore } from "./platforms.js";
 
@@ -53,12 +54,26 @@ const MOVED = "fields.";
 
 /** A layout moves a field to `fields.<key>` if the key is one of its own. A platform has too many of those to list here. */
 function movedBack(fields: Data, format: Format): Data {
-  const ownKey = (key: string): string => {
-    const bare = key.startsWith(MOVED) ? key.slice(MOVED.length) : key;
-    const wasTaken = format.restore || /^(?:time|level|logger|msg|message)$/.test(bare);
-    return wasTaken && !Object.hasOwn(fields, bare) ? bare : key;
-  };
-  return Object.fromEntries(Object.entries(fields).map(([key, value]) => [ownKey(key), value]));
+  const restored: Data = {};
+  for (const [key, value] of Object.entries(fields)) {
+    const bare = key.startsWith(MOVED) ? key.slice(MOVED.length) : undefined;
+    const wasTaken = bare !== undefined && (format.restore || /^(?:time|level|logger|msg|message)$/.test(bare));
+    const joined = wasTaken ? rejoined(Object.hasOwn(fields, bare) ? fields[bare] : undefined, value) : undefined;
+    if (joined !== undefined) put(restored, bare as string, joined);
+    else if (!Object.hasOwn(restored, key)) put(restored, key, value);
+  }
+  return restored;
+}
+
+/** `ecs` moves only those members of an object that have the wrong type. This is undefined if both have a value at one place. */
+function rejoined(kept: unknown, moved: unknown): unknown {
+  if (kept === undefined) return moved;
+  if (!isPlain(kept) || !isPlain(moved)) return undefined;
+  const members = Object.entries(moved).map(([key, value]) => [
+    key,
+    rejoined(Object.hasOwn(kept, key) ? kept[key] : undefined, value),
+  ]);
+  return members.every(([, value]) => value !== undefined) ? { ...kept, ...Object.fromEntries(members) } : undefined;
 }
 
 function read(data: Data, levelKey: string | undefined, level: Level, format: Format): SavedRecord | undefined {

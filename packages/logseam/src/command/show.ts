@@ -3,10 +3,11 @@
 import { accessSync, constants, createReadStream, statSync } from "node:fs";
 import { setFlagsFromString } from "node:v8";
 import { HELP, type Options, readArguments } from "./arguments.js";
-import { type Entry, readEntry } from "./entry.js";
+import { readEntry } from "./entry.js";
 import { fail, say } from "./failure.js";
 import { decode, LineSplitter, MAX_LINE } from "./input.js";
 import { printable } from "./output.js";
+import { PieceJoiner } from "./pieces.js";
 
 /** Set by the build. */
 declare const VERSION: string;
@@ -14,20 +15,22 @@ declare const VERSION: string;
 async function show(name: string, bytes: AsyncIterable<Buffer>, { filter, print }: Options): Promise<void> {
   const { stdout } = process;
   let text = "";
-  let [hasLines, hasRecords] = [false, false];
-  const showLine = (line: string, entry: Entry | undefined): void => {
-    hasLines = true;
+  let hasRecords = false;
+  let unread = 0;
+  const line = (whole: string): void => {
+    const entry = readEntry(whole);
     hasRecords ||= entry !== undefined;
-    if (!entry) text += filter ? "" : `${printable(line)}\n`;
-    else if (!filter || filter(entry)) text += print(entry);
+    if (entry) text += !filter || filter(entry) ? print(entry) : "";
+    else if (!filter) text += `${printable(whole)}\n`;
+    else if (whole.trim() !== "") unread++;
   };
-  const lines = new LineSplitter({
-    line: (line) => showLine(line, readEntry(line)),
-    longLine(piece, number, isLast) {
-      if (!filter) text += printable(piece) + (isLast ? "\n" : "");
-      else if (isLast) say(`${name}: line ${number} is left out, as it has more than ${MAX_LINE} characters`);
-    },
-  });
+  const longLine = (piece: string, isLast: boolean): void => {
+    if (!filter) text += printable(piece) + (isLast ? "\n" : "");
+    else if (isLast) say(`${name}: line ${lines.number} is left out, as it has more than ${MAX_LINE} characters`);
+  };
+  const pieces = new PieceJoiner({ line, longLine });
+  const lines = new LineSplitter({ line: (piece) => pieces.push(piece), longLine });
+
   try {
     for await (const chunk of decode(bytes)) {
       lines.push(chunk);
@@ -38,9 +41,14 @@ async function show(name: string, bytes: AsyncIterable<Buffer>, { filter, print 
     fail(error, name);
   }
   lines.end();
+  pieces.end();
   if (text) stdout.write(text);
   // An empty result would otherwise pass for "nothing matches".
-  if (filter && hasLines && !hasRecords) say(`${name}: no line is a record in JSON or logfmt, so none can be filtered`);
+  if (unread === 0) return;
+  const counted = unread === 1 ? "1 line is no record, and is" : `${unread} lines are no records, and are`;
+  say(
+    `${name}: ${hasRecords ? `${counted} left out` : "no line is a record in JSON or logfmt, so none can be filtered"}`,
+  );
 }
 
 /** Says so if a file cannot be read. */

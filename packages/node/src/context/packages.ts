@@ -6,6 +6,7 @@ export type Method = (this: unknown, ...args: unknown[]) => unknown;
 
 /** Some methods of the class that one file of a package exports. */
 export interface ClassPatch extends PackageFiles {
+  /** A method under a symbol is named as that symbol prints, such as `Symbol(dispatch)`. */
   methods: readonly string[];
   wrap(original: Method): Method;
 }
@@ -14,8 +15,11 @@ export interface ClassPatch extends PackageFiles {
 export function patchClasses(patches: readonly ClassPatch[]): () => void {
   const undos: (() => void)[] = [];
   const patch = ({ methods, wrap }: ClassPatch, exported: unknown): void => {
-    const { prototype } = exported as { prototype: Record<string, Method> };
-    for (const method of methods.filter((each) => Object.hasOwn(prototype, each))) {
+    // A file may also export an object, with the class among its members.
+    const type =
+      typeof exported === "function" ? exported : Object.values(exported as object).find((each) => each?.prototype);
+    const prototype: Record<string | symbol, Method> = type.prototype;
+    for (const method of Reflect.ownKeys(prototype).filter((key) => methods.includes(String(key)))) {
       const original = prototype[method] as Method;
       const { name, length } = Object.getOwnPropertyDescriptors(original);
       undos.push(replace(prototype, method, Object.defineProperties(wrap(original), { name, length } as never)));

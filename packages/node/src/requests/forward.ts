@@ -2,13 +2,12 @@
 
 import { subscribe, unsubscribe } from "node:diagnostics_channel";
 import type { ClientRequest } from "node:http";
-import type { Context } from "@logseam/core/protocol";
 import { captureOnce, ifAllowed, replace, undoAll } from "@logseam/runtime";
-import { type PackageFiles, requireAt } from "@logseam/runtime/internal/node";
-import { runIn, store } from "../context/context.js";
-import { type Method, patchClasses } from "../context/packages.js";
+import { requireAt } from "@logseam/runtime/internal/node";
+import { store } from "../context/context.js";
 import { hasHeader, headerValue, type StoreHeader, withHeader } from "./headers.js";
 import type { HostList } from "./hosts.js";
+import { isCallersContext, keepContextInUndici } from "./undici.js";
 
 interface Settings {
   header: string;
@@ -47,30 +46,14 @@ function forwardByUndici(current: Current): () => void {
       const [settings, id] = [current(), headerValue(currentId())];
       if (!settings || id === undefined || hasHeader(request.headers, settings.header)) return;
       const origin = new URL(request.origin);
-      if (isBoundFor(settings.isListed, request, origin.hostname, portOf(origin)))
+      if (
+        isBoundFor(settings.isListed, request, origin.hostname, portOf(origin)) &&
+        isCallersContext(request, onCreate)
+      )
         request.addHeader(settings.header, id);
     });
   subscribe("undici:request:create", onCreate);
   return () => unsubscribe("undici:request:create", onCreate);
-}
-
-export const UNDICI_FILES: PackageFiles = {
-  package: "undici",
-  majors: [6, 7],
-  file: /^lib\/dispatcher\/dispatcher-base\.js$/,
-};
-
-/** An undici pool that is full dispatches a request later, in the context of the one that made room. Its handler is the same. */
-function keepContextInUndiciPools(): () => void {
-  const contexts = new WeakMap<object, Context | undefined>();
-  const wrap = (dispatch: Method): Method =>
-    function (...args) {
-      const handler = args[1];
-      if (typeof handler !== "object" || handler === null) return dispatch.apply(this, args);
-      if (!contexts.has(handler)) contexts.set(handler, store().getStore());
-      return runIn(contexts.get(handler), () => dispatch.apply(this, args));
-    };
-  return patchClasses([{ ...UNDICI_FILES, methods: ["dispatch"], wrap }]);
 }
 
 /** The port in a request's Host header, if that names the host that is connected to. */
@@ -114,6 +97,6 @@ function forwardByHttp(current: Current): () => void {
 /** Adds the context's `requestId` to outgoing requests for the listed hosts. Returns how to undo that. */
 export function forwardIds(settings: Settings): () => void {
   return captureOnce("forward", settings, (current) =>
-    undoAll([forwardByUndici(current), keepContextInUndiciPools(), forwardByHttp(current)]),
+    undoAll([forwardByUndici(current), keepContextInUndici(), forwardByHttp(current)]),
   );
 }

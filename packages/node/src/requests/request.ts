@@ -46,6 +46,7 @@ export class Served implements Scope {
   /** What `addContext` has added. */
   readonly request: Record<string, unknown> = {};
   readonly traceId: string | undefined;
+  readonly traceparent: string | undefined;
   hasAccessRecord: boolean;
   isOver = false;
   held: Scope["held"];
@@ -60,6 +61,7 @@ export class Served implements Scope {
     this.hasAccessRecord = hasAccessRecord;
     this.context = { requestId: typeof id === "string" && ID.test(id) ? id : newId(), [SCOPE]: this };
     this.traceId = typeof traceparent === "string" ? TRACEPARENT.exec(traceparent)?.[1] : undefined;
+    this.traceparent = this.traceId && (traceparent as string);
     if (this.traceId) this.context.traceId = this.traceId;
   }
 

@@ -1,0 +1,27 @@
+// The SDK gives a record the span that is active. This names one where none is, or where the record has another.
+
+import type { LogRecord } from "@logseam/core";
+import {
+  activeOtelContext,
+  isSpanId,
+  isTraceId,
+  OTEL_SPAN,
+  type OtelContext,
+  otelSpan,
+  spanOfTrace,
+} from "@logseam/runtime/internal";
+
+/** A Context for a process that has no context manager. */
+function contextOf(values: Map<symbol, unknown>): OtelContext & { deleteValue(key: symbol): OtelContext } {
+  const setValue = (key: symbol, value: unknown): OtelContext => contextOf(new Map(values).set(key, value));
+  return { getValue: (key) => values.get(key), setValue, deleteValue: (key) => setValue(key, undefined) };
+}
+
+/** The Context to emit a record in, or undefined for the active one. */
+export function contextFor({ traceId, spanId }: LogRecord["fields"]): OtelContext | undefined {
+  if (!isTraceId(traceId) || otelSpan()?.traceId === traceId) return undefined;
+  const known = spanOfTrace(traceId);
+  const ids = { traceId, spanId: isSpanId(spanId) ? spanId : known?.spanId, traceFlags: known?.traceFlags ?? 0 };
+  if (!ids.spanId) return undefined;
+  return (activeOtelContext() ?? contextOf(new Map())).setValue(OTEL_SPAN, { spanContext: () => ids });
+}
