@@ -708,6 +708,9 @@ importers:
       '@logseam/testing':
         specifier: workspace:*
         version: link:../../packages/testing
+      '@logseam/unplugin':
+        specifier: workspace:*
+        version: link:../../packages/unplugin
       '@logseam/winston':
         specifier: workspace:*
         version: link:../../packages/winston

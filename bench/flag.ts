@@ -1,4 +1,7 @@
 // Calls that a program already makes, with and without the flag. Its stdout and its records go to one real file.
+
+import { createRequire } from "node:module";
+import { join } from "node:path";
 import { flat, MESSAGE } from "./cases.js";
 import { type Contender, inBursts } from "./loggers.js";
 import type { Tasks } from "./task.js";
@@ -26,13 +29,13 @@ export const PROGRAMS: Record<string, () => Promise<Contender>> = {
   "The same, with an object": async () => [(n) => console.log("%s", MESSAGE, { id: n, paid: true })],
 };
 
-/** Starts Logseam as the flag does, before any library is loaded. */
-export async function raiseFlag(): Promise<void> {
+/** Starts Logseam as the flag does, before any library is loaded. With a `checkout`, it is the one that is built there. */
+export function raiseFlag(checkout?: string): void {
   process.env.LOGSEAM_OUTPUT = "stdout";
-  await import("logseam/register");
+  createRequire(checkout ? join(checkout, "package.json") : import.meta.url)("logseam/register");
 }
 
 export async function tasks(program: string, variant: "plain" | "flag"): Promise<Tasks> {
-  if (variant === "flag") await raiseFlag();
+  if (variant === "flag") raiseFlag();
   return inBursts(await (PROGRAMS[program] as () => Promise<Contender>)());
 }

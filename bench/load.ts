@@ -6,7 +6,8 @@ import { type Results, type Runner, type Turn, takeTurns, withRunners } from "./
 const CONNECTIONS = 10;
 const PIPELINED = 10;
 const VOLLEY = CONNECTIONS * PIPELINED;
-const REQUESTS = "GET / HTTP/1.1\r\nhost: 127.0.0.1\r\n\r\n".repeat(PIPELINED);
+const REQUEST = "GET / HTTP/1.1\r\nhost: 127.0.0.1\r\n\r\n";
+const REQUESTS = REQUEST.repeat(PIPELINED);
 
 function volley(socket: Socket): Promise<void> {
   return new Promise((resolve, reject) => {
@@ -60,5 +61,44 @@ export function growthOfRequests(): Promise<{ time: number; heap: number }> {
     const before = (await server.run("heap")).figure;
     const time = (await turn(100_000)) / few;
     return { time, heap: (await server.run("heap")).figure - before };
+  });
+}
+
+/** The time within which 99 of 100 requests are answered, in milliseconds, when each connection sends one at a time. */
+async function latency(server: Runner, count: number): Promise<number> {
+  const port = (await server.run("port")).figure;
+  const times: number[] = [];
+  const ask = async (): Promise<void> => {
+    const socket = connect(port, "127.0.0.1").setEncoding("latin1");
+    while (times.length < count) {
+      const start = performance.now();
+      socket.write(REQUEST);
+      // So small an answer comes in one piece.
+      await once(socket, "data");
+      times.push(performance.now() - start);
+    }
+    socket.destroy();
+  };
+  await Promise.all(Array.from({ length: CONNECTIONS }, ask));
+  return times.sort((a, b) => a - b)[Math.floor(0.99 * times.length)] ?? Number.NaN;
+}
+
+export interface Steadiness {
+  latency: number;
+  /** The most memory that the process has held, in bytes: after 20,000 requests, and after ten times as many. */
+  peaks: [number, number];
+  /** What the heap has kept of those later requests. */
+  growth: number;
+}
+
+export function steadinessOf(kind: string, variant: string): Promise<Steadiness> {
+  return withRunners({ server: ["servers", kind, variant] }, async (runners) => {
+    const server = runners.server as Runner;
+    const ask = async (task: string): Promise<number> => (await server.run(task)).figure;
+    await turnOf(server)(20_000);
+    const [early, heap] = [await ask("peak"), await ask("heap")];
+    await turnOf(server)(180_000);
+    const [late, growth] = [await ask("peak"), (await ask("heap")) - heap];
+    return { latency: await latency(server, 10_000), peaks: [early, late], growth };
   });
 }

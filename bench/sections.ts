@@ -1,9 +1,11 @@
 // The other sections: each measures something, and returns its table.
+
 import type { Group } from "./chart.js";
 import { raceCommands } from "./command.js";
+import { SITUATIONS } from "./context-levels.js";
 import { FEATURES } from "./features.js";
 import { PROGRAMS } from "./flag.js";
-import { growthOfRequests, raceServers } from "./load.js";
+import { growthOfRequests, raceServers, steadinessOf } from "./load.js";
 import { overRounds, type Result, type Results, race } from "./race.js";
 import { raceStartUp } from "./start-up.js";
 import { megabytes, table, times, whole } from "./table.js";
@@ -13,10 +15,10 @@ export type Section = (rounds: number) => Promise<string>;
 const only = (results: Results): [string, Result][] => Object.entries(Object.values(results)[0] ?? {});
 
 /** A table of one case, with a row for each contender. */
-function ratios(title: string, results: Results, unit = "ns"): string {
+function ratios(title: string, results: Results, unit = "ns", digits = 0): string {
   const cells = ([name, { time, ratio }]: [string, Result]): string[] => [
     name,
-    whole(unit === "ms" ? time / 1e6 : time),
+    digits > 0 ? time.toFixed(digits) : whole(unit === "ms" ? time / 1e6 : time),
     times(ratio),
   ];
   return table([title, unit, "Ratio"], only(results).map(cells));
@@ -37,6 +39,7 @@ export async function flag(rounds: number): Promise<[text: string, chart: Group]
   const pairs = [
     ...Object.keys(PROGRAMS).map((name) => [name, "flag", name, "flag"]),
     ["A direct call on the pino given to `setup`", "backend-calls", "direct", "setup"],
+    ["The same inside a request, with `redact`", "backend-calls", "direct", "masked"],
     ["`getLogger` on that pino, against a child of it", "backend-calls", "getLogger", "setup"],
   ] as [label: string, suite: string, kind: string, variant: string][];
   const rows: string[][] = [];
@@ -68,9 +71,47 @@ async function server(rounds: number, kind: string, labels: Record<string, strin
   return only(results).map(([name, { time, ratio }]) => [labels[name] ?? "", whole(1e9 / time), times(1 / ratio)]);
 }
 
+/** The routes of the Fastify that runs unchanged. */
+const ROUTES = {
+  unchanged: "An empty route",
+  ...(Number.parseInt(process.versions.node, 10) >= 22 && { working: "A query and three records" }),
+};
+/** `BENCH_AGAINST` names another checkout, which has been built, to compare this one's flag with. */
+const FLAGS = {
+  plain: "No flag",
+  flag: "The flag",
+  ...(process.env.BENCH_AGAINST && { earlier: "The other checkout's flag" }),
+};
+
+async function unchangedFastify(rounds: number): Promise<string> {
+  const rows: string[][] = [];
+  for (const [kind, route] of Object.entries(ROUTES))
+    for (const row of await server(rounds, kind, FLAGS)) rows.push([route, ...row]);
+  return table(["Route", "Run with", "Requests per second", "Ratio"], rows);
+}
+
+async function steadiness(): Promise<string> {
+  const rows: string[][] = [];
+  for (const [kind, route] of Object.entries(ROUTES)) {
+    for (const variant of ["plain", "flag"] as const) {
+      const { latency, peaks, growth } = await steadinessOf(kind, variant);
+      rows.push([
+        route,
+        FLAGS[variant],
+        `${latency.toFixed(1)} ms`,
+        ...peaks.map((bytes) => `${whole(bytes / 1e6)} MB`),
+        megabytes(growth),
+      ]);
+    }
+  }
+  return table(
+    ["Route", "Run with", "99th percentile", "Peak memory at 20,000 requests", "At 200,000", "Heap between them"],
+    rows,
+  );
+}
+
 async function servers(rounds: number): Promise<string> {
   const rows = [
-    ...(await server(rounds, "unchanged", { plain: "Fastify with `logger: true`", flag: "Under the flag" })),
     ...(await server(rounds, "Fastify", { bare: "Fastify on pino", Logseam: "Through `toPino`, on that pino" })),
     ...(await server(rounds, "Express", {
       bare: "Express",
@@ -87,6 +128,7 @@ const racing = (suite: string, names: string[]) => (): Promise<Results> =>
 async function features(rounds: number): Promise<string> {
   return [
     ratios("Three fields, on pino", await overRounds(rounds, racing("features", Object.keys(FEATURES)))),
+    ratios("A call that is off", await overRounds(rounds, racing("context-levels", Object.keys(SITUATIONS))), "ns", 1),
     ratios("Format", await overRounds(rounds, racing("formats", ["json", "gcp", "ecs", "datadog"]))),
   ].join("\n\n");
 }
@@ -127,7 +169,9 @@ async function growth(rounds: number): Promise<string> {
 
 export const SECTIONS: Record<string, Section> = {
   "Loggers on their own": onStdout,
-  Servers: servers,
+  "Fastify with `logger: true`": unchangedFastify,
+  "Its latency and memory": steadiness,
+  "Other servers": servers,
   "Start-up": async (rounds) => ratios("From start to exit", await overRounds(rounds, raceStartUp), "ms"),
   "The command": async (rounds) => ratios("A million lines", await overRounds(Math.min(rounds, 3), raceCommands), "ms"),
   "Optional features": features,

@@ -1,9 +1,11 @@
-// Servers on a free loopback port, with an empty route. The load comes from another process.
+// Servers on a free loopback port. The load comes from another process.
+
 import { once } from "node:events";
 import { openSync, readSync } from "node:fs";
+import { createRequire } from "node:module";
 import type { AddressInfo } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
-import type { FastifyBaseLogger } from "fastify";
+import type { FastifyBaseLogger, RouteHandlerMethod } from "fastify";
 import { backends, logseamFactory } from "./backends.js";
 import { raiseFlag } from "./flag.js";
 import { counter, cpuTime, heap, type Tasks } from "./task.js";
@@ -42,11 +44,38 @@ async function express(variant: string): Promise<number> {
 }
 
 /** Fastify as people start it. Its lines go to stdout, which is a real file. */
-async function unchanged(variant: string): Promise<number> {
-  if (variant === "flag") await raiseFlag();
+async function unchanged(
+  variant: string,
+  route: () => Promise<RouteHandlerMethod> = async () => async () => ({ ok: true }),
+): Promise<number> {
+  if (variant !== "plain") raiseFlag(variant === "earlier" ? process.env.BENCH_AGAINST : undefined);
   const server = (await import("fastify")).default({ logger: true });
-  await server.get("/", async () => ({ ok: true })).listen({ host: "127.0.0.1", port: 0 });
+  await server.get("/", await route()).listen({ host: "127.0.0.1", port: 0 });
   return (server.server.address() as AddressInfo).port;
+}
+
+interface Database {
+  exec(sql: string): void;
+  prepare(sql: string): { all(...values: number[]): object[]; run(...values: (number | string)[]): unknown };
+}
+
+/** A route that does some work: a query of SQLite over a customer's 200 orders, and three records. It needs Node 22. */
+async function workingRoute(): Promise<RouteHandlerMethod> {
+  process.removeAllListeners("warning");
+  const database: Database = new (createRequire(import.meta.url)("node:sqlite").DatabaseSync)(":memory:");
+  database.exec("create table orders (customer, item, cents); create index by_customer on orders (customer)");
+  const insert = database.prepare("insert into orders values (?, ?, ?)");
+  for (let order = 0; order < 20_000; order++) insert.run(order % 100, `item ${order % 7}`, order % 900);
+  const totals = database.prepare("select item, sum(cents) as cents from orders where customer = ? group by item");
+  let served = 0;
+  return async ({ log }) => {
+    const customer = served++ % 100;
+    log.info({ customer }, "loading totals");
+    const rows = totals.all(customer);
+    log.info({ customer, rows: rows.length }, "totals loaded");
+    log.info({ customer, first: rows[0] }, "answering");
+    return { ok: true };
+  };
 }
 
 /** How many lines stdout has got, once the writes that are under way have ended. */
@@ -62,7 +91,15 @@ function linesOnStdout(): () => Promise<number> {
   };
 }
 
-export async function tasks(kind: "Fastify" | "Express" | "unchanged", variant: string): Promise<Tasks> {
-  const port = await { Fastify: fastify, Express: express, unchanged }[kind](variant);
-  return { port: () => port, cpu: cpuTime, heap, lines: kind === "unchanged" ? linesOnStdout() : () => counter.lines };
+const SERVERS = {
+  Fastify: fastify,
+  Express: express,
+  unchanged,
+  working: (variant: string) => unchanged(variant, workingRoute),
+};
+
+export async function tasks(kind: keyof typeof SERVERS, variant: string): Promise<Tasks> {
+  const port = await SERVERS[kind](variant);
+  const lines = kind === "unchanged" || kind === "working" ? linesOnStdout() : () => counter.lines;
+  return { port: () => port, cpu: cpuTime, heap, lines, peak: () => 1024 * process.resourceUsage().maxRSS };
 }

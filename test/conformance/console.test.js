@@ -8,18 +8,22 @@ import { brokenStream, conforms } from "../support/suite.js";
 
 function setUp(
   name,
-  { wrap = (factory) => factory, keys, layout = () => json(keys), adapt = (line) => line, slow, ...reading },
+  { wrap = (factory) => factory, keys, layout = () => json(keys), adapt = (line) => line, slow, except, ...reading },
 ) {
   const on = (output) => wrap(consoleFactory({ layout: layout(), output }));
-  conforms(name, {
-    start() {
-      const output = memory({ slow });
-      return { factory: on(output), lines: () => output.lines().map(adapt) };
+  conforms(
+    name,
+    {
+      start() {
+        const output = memory({ slow });
+        return { factory: on(output), lines: () => output.lines().map(adapt) };
+      },
+      startBroken: () => on(brokenStream),
+      ...reading,
+      keys: reading.read,
     },
-    startBroken: () => on(brokenStream),
-    ...reading,
-    keys: reading.read,
-  });
+    except,
+  );
 }
 
 setUp("the console backend", {});
@@ -52,6 +56,8 @@ function fromPlatform(loggerKey, errorKeys) {
 
 setUp("the gcp layout", {
   layout: gcp,
+  // Cloud Logging's limit on a line is lower than this one.
+  except: /a string is cut after/,
   adapt: fromPlatform("logger", { stack: "stack_trace" }),
   read: { level: "severity", message: "message" },
   levels: { trace: "DEBUG", debug: "DEBUG", info: "INFO", warn: "WARNING", error: "ERROR", fatal: "CRITICAL" },

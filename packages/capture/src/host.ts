@@ -154,7 +154,9 @@ export class CaptureHost {
   log(owner: string | undefined, entry: Entry): void {
     if (isBlank(entry)) return;
     const log = loggerFor(joinNames(owner, entry.name), this.wayOf(this.latest));
+    pipelineState.keptText = entry.keptText;
     log.log(entry.level ?? "info", entry.message, entry.fields);
+    pipelineState.keptText = undefined;
   }
 
   /** `log` for a library that is silent until its own switch, such as `NODE_DEBUG`, is set. The backend's level has no say. */

@@ -1,5 +1,6 @@
 import { checkOptions, refuse } from "@logseam/core/protocol";
 import { mustBeCalled } from "@logseam/runtime";
+import { pipelineState } from "@logseam/runtime/internal";
 import { fieldsAround, jsonLayout } from "./json-format.js";
 import type { Layout } from "./types.js";
 
@@ -23,6 +24,12 @@ export function json(options: JsonOptions = {}): Layout {
   keys.forEach((key, index) => {
     if (typeof key !== "string" || keys.indexOf(key) !== index) refuse("json", key, "a different text for each key");
   });
-  return jsonLayout({ keys }, fieldsAround(keys));
+  const writeFields = fieldsAround(keys);
+  return jsonLayout({ keys }, (head, record) => {
+    const { keptText } = pipelineState;
+    if (keptText === undefined) return writeFields(head, record);
+    pipelineState.keptText = undefined;
+    return writeFields(head, record) + keptText;
+  });
 }
 mustBeCalled(json);

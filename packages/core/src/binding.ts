@@ -79,3 +79,6 @@ export function setLoggerFactory(
     await startFlush([binding]);
   };
 }
+
+/** What loggers get their sinks from. It is another function for each `setLoggerFactory` call. */
+export const currentSinks = (): unknown => slot.sink;

@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { SECRETS } from "@logseam/compose";
-import { Masker, marker, pipeline } from "@logseam/compose/internal";
+import { Masker, marker, pipeline, textKeeper } from "@logseam/compose/internal";
 import { consoleFactory, type Output } from "@logseam/console";
 import type { LoggerFactory, LogRecord } from "@logseam/core";
 import { type DirectCalls, replace } from "@logseam/runtime";
@@ -15,6 +15,8 @@ export interface Backend {
   name: string;
   details?: string;
   factory: LoggerFactory;
+  /** Whether it writes the plain JSON layout, which takes the fields of a captured line as text. */
+  keepsText?: boolean;
   /** The destinations that it writes to now, if they are known. */
   streams?: (() => object[]) | undefined;
   /** Sends direct calls on the application's logger through these stages, and returns how to undo that. */
@@ -28,9 +30,11 @@ export function builtIn(
   place = "the console",
 ): Backend {
   const name = format ?? (output?.isTTY ? "pretty" : "json");
-  const layout = (name === "json" && lambdaJson()) || LAYOUTS[name]();
+  const lambdas = name === "json" && lambdaJson();
+  const layout = lambdas || LAYOUTS[name]();
   return {
     name: "built-in",
+    keepsText: name === "json" && !lambdas,
     details: `${name} on ${place}`,
     factory: consoleFactory({ level: lambdaLevel(), layout, output: output ?? console }),
   };
@@ -46,13 +50,14 @@ export function withPipeline(
   const masker = patterns ? new Masker(patterns) : undefined;
   // Until someone names a level, a captured library's own decides. debugOnError holds its debug lines back.
   const showsPrinted = isBuiltIn && !debugOnError && !lambdaLevel();
+  const constants = withInvocationId(options.fields as LogRecord["fields"] | undefined);
   const { observer } = pipelineState;
   const chosen = { backend: backend.name, details: backend.details, masks: !!masker, capture, showsPrinted };
   // The doctor has to tell every line of the backend's from those that escape.
   const needsMark = !isBuiltIn && (takesConsole(options) || observer !== undefined);
   const { factory, directCalls } = pipeline(observer?.watch(backend.factory, chosen) ?? backend.factory, {
     showsPrinted,
-    constants: withInvocationId(options.fields as LogRecord["fields"] | undefined),
+    constants,
     holds: debugOnError,
     masker,
     deliver: needsMark ? marker(() => new AsyncLocalStorage(), observer ? undefined : backend.streams) : undefined,
@@ -62,6 +67,11 @@ export function withPipeline(
     factory,
     connect: () => [
       replace(pipelineState, "setupMask", masker?.record),
+      replace(
+        pipelineState,
+        "textKeeper",
+        backend.keepsText && !debugOnError ? textKeeper({ masker, constants }) : undefined,
+      ),
       ...(backend.intercept ? [backend.intercept(directCalls)] : []),
     ],
   };

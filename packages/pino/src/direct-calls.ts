@@ -20,7 +20,7 @@ import {
   type Symbols,
   set,
 } from "./internals.js";
-import { lineMasker, withErrorsMasked } from "./masked-line.js";
+import { isCleanCall, lineMasker, withErrorsMasked } from "./masked-line.js";
 import type { PinoLogger } from "./types.js";
 
 type Fields = LogRecord["fields"];
@@ -65,6 +65,7 @@ function patchLines(root: Logger, symbols: Symbols, calls: DirectCalls): () => v
   const asJson = read(root, symbols.asJson);
   const addFields = fieldAdder(root, symbols);
   const mask = calls.mask && lineMasker(calls.mask, read(root, symbols.messageKey), read(root, symbols.nestedKey));
+
   let isActive = true;
   const restore = replace<Logger, symbol>(
     root,
@@ -74,17 +75,22 @@ function patchLines(root: Logger, symbols: Symbols, calls: DirectCalls): () => v
       if (calls.mask) given = withErrorsMasked(given, read(this, symbols.serializers), calls.mask);
       const added = calls.fields();
       let line: string;
+      let isClean = false;
       if (!added) line = asJson.call(this, given, message, level, time);
       else {
         try {
-          line = asJson.call(this, addFields(this, given, added), message, level, time);
+          const all = addFields(this, given, added);
+          line = asJson.call(this, all, message, level, time);
+          isClean = !!calls.mask && isCleanCall(this, symbols, all as Fields, message, calls.mask);
         } catch (error) {
           // A serializer may not expect the context's value. If the fault is the call's own, this throws as it always did.
           line = asJson.call(this, given, message, level, time);
           reportFailure(error);
         }
       }
-      return mask ? mask(line, `${read(this, symbols.lsCache)[level]}${time}`, read(this, symbols.chindings)) : line;
+      return mask
+        ? mask(line, `${read(this, symbols.lsCache)[level]}${time}`, read(this, symbols.chindings), isClean)
+        : line;
     },
   );
   return () => {

@@ -2,7 +2,7 @@
 
 import { isError, isPlain } from "@logseam/core/protocol";
 import { ifAllowed, isStockErrSerializer, type Mask } from "@logseam/runtime";
-import { parseMembers, type Serializer } from "./internals.js";
+import { parseMembers, read, type Serializer, type Symbols } from "./internals.js";
 
 const [QUOTE, BACKSLASH, COMMA] = [0x22, 0x5c, 0x2c];
 const opens = (code: number): boolean => code === 0x7b || code === 0x5b;
@@ -37,7 +37,7 @@ export function lineMasker(
   mask: Mask,
   messageKey: string,
   nestedKey: string | null,
-): (line: string, head: string, bindings: string) => string {
+): (line: string, head: string, bindings: string, isOwnClean: boolean) => string {
   const messageLead = `,"${messageKey}":`;
   const maskText = (message: string): string => mask({ message, fields: {} }).message;
   const maskMember = (member: string, siblings: object): string => {
@@ -85,7 +85,8 @@ export function lineMasker(
   };
 
   let latest = { bindings: "", masked: "" };
-  return (line, head, bindings) => {
+  return (line, head, bindings, isOwnClean) => {
+    if (isOwnClean && bindings === latest.bindings && latest.masked === bindings) return line;
     const start = head.length + bindings.length;
     // A tracer may have rewritten the line.
     if (line.slice(0, start) !== head + bindings) return maskMembers(line);
@@ -102,6 +103,27 @@ export function lineMasker(
     if (!isClean(own, fields)) return head + latest.masked + maskMembers(own, fields);
     return latest.masked === bindings ? line : head + latest.masked + own;
   };
+}
+
+/**
+ * Whether a call's own part of its line is sure to hold no secret, which saves parsing that again. It is so if pino prints
+ * these very values, and the masks find nothing in them. `fields` has to be a copy, so that no getter runs twice.
+ */
+export function isCleanCall(
+  logger: object,
+  symbols: Symbols,
+  fields: Record<string, unknown>,
+  message: unknown,
+  mask: Mask,
+): boolean {
+  const serializers = read(logger, symbols.serializers);
+  const messageKey = read(logger, symbols.messageKey);
+  const isReshaped = read(logger, symbols.formatters).log || read(logger, symbols.nestedKey) || serializers[messageKey];
+  if (typeof message !== "string" || isReshaped) return false;
+  for (const key in fields)
+    if (Object(fields[key]) === fields[key] || key === messageKey || serializers[key]) return false;
+  const masked = mask({ message, fields });
+  return masked.fields === fields && masked.message === message;
 }
 
 /** How far below a call's fields an Error is looked for. */

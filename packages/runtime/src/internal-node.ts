@@ -2,4 +2,4 @@
 export { BUNDLE, bundledName, fileOf, hasMarkers, isLoading } from "./bundles.js";
 export { entryFor, matchEntry, type PackageFiles, type Place, packageOf, unknownVersion } from "./packages.js";
 
-export { requireAt } from "./require.js";
+export { builtIn, requireAt } from "./require.js";

@@ -4,7 +4,7 @@ export { invocationId, isOnLambda } from "./hosts/lambda.js";
 export { vitestStream } from "./hosts/vitest.js";
 export type { Chosen, Observer, Way } from "./observer.js";
 export { wrapAlways } from "./patches.js";
-export { maskedDefaults, pipelineState, printedMask } from "./pipeline-state.js";
+export { maskedDefaults, pipelineState, printedMask, type TextKeeper } from "./pipeline-state.js";
 export {
   activeOtelContext,
   activeSpan,

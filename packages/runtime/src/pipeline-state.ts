@@ -4,7 +4,21 @@ import type { Mask } from "./direct-calls.js";
 import type { Observer } from "./observer.js";
 import { sharedState } from "./shared-state.js";
 
+/** Says whether the fields of a captured line of JSON may reach the output as the text that they are. */
+export interface TextKeeper {
+  /** Whether no rule could change a value at this path for its keys' sake. */
+  takesPath(path: readonly string[]): boolean;
+  /** Whether a text holds no secret. */
+  isClean(text: string): boolean;
+  /** Whether a record with these keys at the top would now get nothing that has to take their place or be looked into. */
+  takesKeys(keys: ReadonlySet<string>): boolean;
+}
+
 interface PipelineState {
+  /** Only there while the backend writes plain JSON, and holds nothing back. */
+  textKeeper?: TextKeeper | undefined;
+  /** The members that the record which is being written has beside its fields, as JSON with a comma before each. */
+  keptText?: string | undefined;
   /** The mask of the record that is being written. An adapter applies it to the fields that its backend adds. */
   recordMask?: Mask | undefined;
   /** The mask of the latest record, and that of `setup`. They are for what is printed without becoming a record. */

@@ -1,8 +1,7 @@
 import { syncBuiltinESMExports } from "node:module";
-import util from "node:util";
 import { framesBelow } from "@logseam/core/protocol";
 import { pipelineState } from "@logseam/runtime/internal";
-import { fileOf, packageOf } from "@logseam/runtime/internal/node";
+import { builtIn, fileOf, packageOf } from "@logseam/runtime/internal/node";
 import type { LoggerCapture } from "../host.js";
 import { readPrinted } from "../reading/text.js";
 import { joinNames } from "../records.js";
@@ -14,6 +13,7 @@ export const debuglog: LoggerCapture = {
   package: "node:util",
   majors: [],
   start(host) {
+    const util = builtIn<typeof import("node:util")>("node:util");
     const original = util.debuglog as Debuglog;
     const captured: Debuglog = function debuglog(section, onFirstUse) {
       // Node's own fetch asks for sections too. They belong to no package, so no rule may turn them on.

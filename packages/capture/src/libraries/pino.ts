@@ -8,6 +8,7 @@ import { attempt } from "../attempt.js";
 import type { CaptureHost, LoggerCapture } from "../host.js";
 import { callerOf } from "../naming.js";
 import { asText, type Entry, type Fields, nearestLevel } from "../reading/entry.js";
+import { knownLinesOf } from "../reading/known-lines.js";
 import { entryOfData, readJsonLayout } from "../reading/structured.js";
 import { readPrinted } from "../reading/text.js";
 import { joinNames } from "../records.js";
@@ -148,7 +149,12 @@ function patchCopy(sample: Logger, host: CaptureHost): Symbols | undefined {
   const redirected = host.standIn(write, function (this: Logger, _write, root: object, call: Call) {
     const print = (): void => write.apply(this, call);
     if (isBackendLogger(root)) printing(leaveAlone, print);
-    else host.capture(print, (text) => read(this, symbols, call, text), root);
+    else
+      host.capture(
+        print,
+        (text) => knownLinesOf(root).read(text, call[2], () => read(this, symbols, call, text)),
+        root,
+      );
   });
   host.replace(prototype, symbols.write, function (this: Logger, fields: unknown, message: unknown, level: number) {
     const stream: Destination = this[symbols.stream];

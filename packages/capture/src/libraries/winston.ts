@@ -5,6 +5,7 @@ import { parseJson, withoutColour } from "@logseam/encode/internal";
 import { isBackendLogger, rootOf } from "@logseam/runtime";
 import type { CaptureHost, LoggerCapture } from "../host.js";
 import { asText, type Entry, type Fields, nearestLevel } from "../reading/entry.js";
+import { knownLinesOf } from "../reading/known-lines.js";
 import { entryOfData, readJsonLayout } from "../reading/structured.js";
 import { cleanText, readPrinted } from "../reading/text.js";
 import { joinNames } from "../records.js";
@@ -71,6 +72,17 @@ function read(info: Info, level: Level, text: string): Entry {
   return fields ? entryOfData(entry.message, { ...entry.fields, ...fields }, known) : entry;
 }
 
+function readFrom(transport: Transport, info: Info, text: string): Entry {
+  const readInFull = (): Entry => read(info, levelFor(info, transport), text);
+  // With any of these, two lines of one shape may be read in two ways.
+  const isPlain =
+    info.label === undefined &&
+    !givenUnder(info, "timestamp") &&
+    typeof info.message === "string" &&
+    !info.message.includes("{");
+  return isPlain ? knownLinesOf(transport).read(text, info[LEVEL], readInFull) : readInFull();
+}
+
 function patchLogger(logger: Logger, host: CaptureHost): void {
   host.wrap(logger, "configure", function (configure, ...args) {
     host.made(this);
@@ -118,7 +130,7 @@ function patchTransport(transport: Transport, host: CaptureHost): void {
   host.wrap(transport, "log", function (log, info, done) {
     if (!printsToTerminal(this)) return log.call(this, info, done);
     const print = (): void => log.call(this, info);
-    const record = (text: string): void => host.log(ownerOf(this), read(info, levelFor(info, this), text));
+    const record = (text: string): void => host.log(ownerOf(this), readFrom(this, info, text));
     const context = origin === "backend" ? undefined : origin?.context;
     if (isBackend(this)) printing(leaveAlone, print);
     else host.redirect(print, context ? (text) => context.runInAsyncScope(record, undefined, text) : record);

@@ -11,6 +11,8 @@ export interface Entry {
   level: Level | undefined;
   message: string;
   fields: Fields;
+  /** Further fields, as the members of JSON that they were printed as. */
+  keptText?: string;
   /** The logger's own name. */
   name?: string | undefined;
 }

@@ -11,7 +11,7 @@ import { errorFrom, takeStack } from "./stacks.js";
 
 const LEVEL_KEYS = ["level", "lvl", "severity", "log.level", "levelname", "@level"];
 const MESSAGE_KEYS = ["msg", "message", "@message"];
-const TIME_KEYS = ["time", "timestamp", "ts", "@timestamp"];
+export const TIME_KEYS: string[] = ["time", "timestamp", "ts", "@timestamp"];
 
 const asStack = (value: unknown): string | undefined => (asText(value)?.includes("\n") ? asText(value) : undefined);
 

@@ -56,6 +56,9 @@ class SearchedCopier extends Encoder {
 const isRedisLogin = ({ name }: Fields, args: unknown[]): boolean =>
   typeof name === "string" && (/^auth$/i.test(name) || (/^hello$/i.test(name) && args.length > 1));
 
+/** The keys whose value a neighbour may name. */
+export const NAMED_KEYS: readonly string[] = ["args", "value", "Value"];
+
 /** Whether a member is named as a secret by its neighbour: `{ name: "Cookie", value }`, or `["--password", value]`. */
 function isNamedSecret(patterns: Patterns, owner: object, key: string, value: unknown): boolean {
   if (Array.isArray(owner)) {
@@ -67,6 +70,16 @@ function isNamedSecret(patterns: Patterns, owner: object, key: string, value: un
   if (key !== "value" && key !== "Value") return false;
   const { name, Name, key: lower, Key, field } = owner as Fields;
   return [name, Name, lower, Key, field].some((each) => typeof each === "string" && patterns.testFor(each)?.(value));
+}
+
+/** Whether a value at this path could be a secret for its keys' sake, or for a neighbour's. */
+export function isSuspectPath(patterns: Patterns, path: readonly string[]): boolean {
+  let open = patterns.paths;
+  return path.some((key) => {
+    const { test, paths } = patterns.enter(key, open);
+    open = paths;
+    return test !== undefined || NAMED_KEYS.includes(key);
+  });
 }
 
 /**

@@ -10,6 +10,7 @@ type Loose = Record<string, unknown>;
 
 /** What JSON.stringify lets through of the control characters, Unicode's line breaks and the direction marks. */
 const UNSAFE = /[\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
+const NO_ESCAPES = /^[ !#-[\]-~]*$/;
 const ASCII_LINES = /^[\n -~]*$/;
 const CUT = `"${TRUNCATED}":"${TRUNCATED}"`;
 const owns = {}.hasOwnProperty;
@@ -28,7 +29,8 @@ export function escapeJson(text: string): string {
       if (code < 0x20 || code > 0x7e || code === 0x22 || code === 0x5c) break;
     }
     if (index === 0) return text;
-  } else if (text.length < 10_000 && ASCII_LINES.test(text) && !text.includes('"') && !text.includes("\\")) {
+  } else if (text.length < 200 && NO_ESCAPES.test(text)) return text;
+  else if (text.length < 10_000 && ASCII_LINES.test(text) && !text.includes('"') && !text.includes("\\")) {
     // Long ASCII text in which only line breaks need escaping, such as a stack.
     return text.replaceAll("\n", "\\n");
   }

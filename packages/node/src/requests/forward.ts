@@ -3,7 +3,7 @@
 import { subscribe, unsubscribe } from "node:diagnostics_channel";
 import type { ClientRequest } from "node:http";
 import { captureOnce, ifAllowed, replace, undoAll } from "@logseam/runtime";
-import { requireAt } from "@logseam/runtime/internal/node";
+import { builtIn } from "@logseam/runtime/internal/node";
 import { store } from "../context/context.js";
 import { hasHeader, headerValue, type StoreHeader, withHeader } from "./headers.js";
 import type { HostList } from "./hosts.js";
@@ -67,7 +67,7 @@ function portInHeader(request: ClientRequest, headers: unknown): number | undefi
 /** node:https makes the same ClientRequest as node:http. */
 function forwardByHttp(current: Current): () => void {
   // Loaded only now, since it would add to every program's start-up time.
-  const http = requireAt(process.execPath)("node:http");
+  const http = builtIn<{ Agent: { prototype: never }; ClientRequest: { prototype: never } }>("node:http");
   const agents: { addRequest(request: object, options: { port?: unknown }, ...rest: unknown[]): unknown } =
     http.Agent.prototype;
   const requests: { _storeHeader: StoreHeader } = http.ClientRequest.prototype;

@@ -1,11 +1,13 @@
 // Every Node framework sits on a net.Server, whose events are the one place where each request starts.
+
 import { subscribe, unsubscribe } from "node:diagnostics_channel";
+import type { EventEmitter } from "node:events";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { IncomingHttpHeaders, ServerHttp2Stream } from "node:http2";
 import { Server, Socket } from "node:net";
 import { currentScope, refuse, reportFailure } from "@logseam/core/protocol";
 import { captureOnce, replace, undoAll } from "@logseam/runtime";
-import { runIn } from "../context/context.js";
+import { runIn, store } from "../context/context.js";
 import { forwardIds } from "./forward.js";
 import { respondOverHttp1, respondOverHttp2 } from "./headers.js";
 import { parseHosts } from "./hosts.js";
@@ -38,14 +40,17 @@ const SERVED = Symbol("logseam.request");
 type Marked = { [SERVED]?: Served | undefined };
 
 /** Gives an emitter's listeners the request's context, which they would otherwise take from the connection. */
-function bind(emitter: object, served: Served, onClose?: () => void): void {
+function bind(emitter: object, served: Served, onEvent?: (event: string | symbol) => void): void {
   const { emit } = emitter as Emitter;
   (emitter as Emitter).emit = function (...args) {
     try {
-      return served.run(() => emit.apply(this, args));
+      // Entering a context is costly, and most events of a request have no listener.
+      const isUnheard = (this as EventEmitter).listenerCount?.(args[0]) === 0;
+      return isUnheard || store().getStore() === served.context
+        ? emit.apply(this, args)
+        : served.run(() => emit.apply(this, args));
     } finally {
-      // Not on "finish", which an aborted request never has.
-      if (args[0] === "close") onClose?.();
+      onEvent?.(args[0]);
     }
   };
 }
@@ -84,24 +89,26 @@ function onRequest(
   };
   let hasFinished = false;
   const { socket } = request;
-  response.on("finish", () => {
-    // Node also says "finish" when the write of the last piece has failed.
-    hasFinished = !socket?.errored;
-  });
+  const onEvent = (event: string | symbol): void => {
+    // Node also says "finish" when the write of the last piece has failed. An aborted request never has one.
+    if (event === "finish") hasFinished = !socket?.errored;
+    else if (event === "close") end();
+  };
   const forget =
     !inherited && response.socket === null && socket instanceof Socket ? whenClosed(socket, end) : undefined;
   if (settings.respond && !inherited) respondOverHttp1(response, settings.header, () => served.context.requestId);
   bind(request, served);
-  bind(response, served, inherited ? undefined : end);
+  bind(response, served, inherited ? undefined : onEvent);
   return served;
 }
 
 function onStream(stream: ServerHttp2Stream, headers: IncomingHttpHeaders, settings: Settings): Served {
   const served = begin({ method: headers[":method"], url: headers[":path"], headers }, settings);
   if (settings.respond) respondOverHttp2(stream, settings.header, () => served.context.requestId);
-  bind(stream, served, () =>
-    served.end(Number(stream.sentHeaders?.[":status"]) || undefined, stream.aborted || Boolean(stream.rstCode)),
-  );
+  bind(stream, served, (event) => {
+    if (event === "close")
+      served.end(Number(stream.sentHeaders?.[":status"]) || undefined, stream.aborted || Boolean(stream.rstCode));
+  });
   return served;
 }
 
