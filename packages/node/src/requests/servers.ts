@@ -42,7 +42,9 @@ type Marked = { [SERVED]?: Served | undefined };
 /** Gives an emitter's listeners the request's context, which they would otherwise take from the connection. */
 function bind(emitter: object, served: Served, onEvent?: (event: string | symbol) => void): void {
   const { emit } = emitter as Emitter;
-  (emitter as Emitter).emit = function (...args) {
+  // Not assigned as it is made: V8 puts such a function among its long-lived objects, from where it would keep the whole
+  // request in memory until the next full collection.
+  const bound: Emit = function (...args) {
     try {
       // Entering a context is costly, and most events of a request have no listener.
       const isUnheard = (this as EventEmitter).listenerCount?.(args[0]) === 0;
@@ -53,6 +55,7 @@ function bind(emitter: object, served: Served, onEvent?: (event: string | symbol
       onEvent?.(args[0]);
     }
   };
+  (emitter as Emitter).emit = bound;
 }
 
 function begin(request: Parameters<NonNullable<Settings["skip"]>>[0], { log, header, skip }: Settings): Served {
@@ -65,14 +68,21 @@ function begin(request: Parameters<NonNullable<Settings["skip"]>>[0], { log, hea
   return served;
 }
 
-/** Pipelined responses that wait their turn. They hear nothing when the client leaves. */
-const waiting = new WeakMap<object, Set<() => void>>();
+/** How to end the pipelined responses that wait their turn. They hear nothing when the client leaves. */
+const waiting = new WeakMap<object, (() => void)[]>();
 
+/** Calls `end` when the socket closes, unless the function returned is called first. */
 function whenClosed(socket: Socket, end: () => void): () => void {
-  const ends = waiting.get(socket) ?? new Set();
-  if (!waiting.has(socket)) socket.once("close", () => [...ends].map((each) => each()));
-  waiting.set(socket, ends.add(end));
-  return () => ends.delete(end);
+  const ends = waiting.get(socket) ?? [];
+  if (!waiting.has(socket)) {
+    waiting.set(socket, ends);
+    socket.once("close", () => [...ends].map((each) => each()));
+  }
+  ends.push(end);
+  return () => {
+    const index = ends.indexOf(end);
+    if (index >= 0) ends.splice(index, 1);
+  };
 }
 
 function onRequest(
