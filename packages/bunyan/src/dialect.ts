@@ -2,7 +2,7 @@ import type { Level } from "@logseam/core";
 import { rank } from "@logseam/core/protocol";
 import { type Dialect, displace } from "@logseam/encode";
 import { serializeOnce } from "@logseam/runtime";
-import { isStock, type Logger, serializerFor } from "./internals.js";
+import { isStockErrorSerializer, type Logger, serializerFor } from "./internals.js";
 
 export const OWN_KEYS: ReadonlySet<string> = new Set([
   "name",
@@ -19,22 +19,26 @@ export const keyFor: Dialect["keyFor"] = (key, fields) => (OWN_KEYS.has(key) ? d
 
 export const levelNumber = (level: Level): number => 10 * rank(level) + 10;
 
-/** The properties that identify an error. bunyan's stock serializer hides an error's other properties, so we do too. */
-const IDENTIFYING = new Set(
+/**
+ * The error properties that are kept when the app uses bunyan's stock error serializer. That serializer hides an
+ * error's other properties, so the adapter does too.
+ */
+const IDENTIFYING_ERROR_KEYS = new Set(
   "name message stack code signal errno syscall status statusCode method url sql query config options request response cause errors".split(
     " ",
   ),
 );
 
-function trimmed(error: unknown): unknown {
+function trimError(error: unknown): unknown {
   if (typeof error !== "object" || error === null || !("stack" in error)) return error;
   for (const [key, value] of Object.entries(error)) {
-    const isCall =
+    const isHttpCallSummary =
       typeof value === "object" &&
       value !== null &&
       Object.keys(value).every((each) => /^(method|url|status)$/.test(each));
-    if (key === "cause" || key === "errors") [value].flat().forEach(trimmed);
-    else if (!IDENTIFYING.has(key) || (typeof value === "object" && !isCall)) Reflect.deleteProperty(error, key);
+    if (key === "cause" || key === "errors") [value].flat().forEach(trimError);
+    else if (!IDENTIFYING_ERROR_KEYS.has(key) || (typeof value === "object" && !isHttpCallSummary))
+      Reflect.deleteProperty(error, key);
   }
   return error;
 }
@@ -47,8 +51,8 @@ export function dialectOf(logger: Logger): Dialect {
       const serializer = value === undefined ? undefined : serializerFor(logger, key);
       if (!serializer) return encoder.encode(value);
       // bunyan's stock error serializer would drop the cause, and append the cause's stack to the error's.
-      return isStock(logger, serializer)
-        ? trimmed(encoder.encode(value))
+      return isStockErrorSerializer(logger, serializer)
+        ? trimError(encoder.encode(value))
         : encoder.call(() => serializeOnce(serializer, key, value));
     },
   };

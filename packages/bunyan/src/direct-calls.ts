@@ -1,4 +1,5 @@
-// The application's own calls on its bunyan. A child has no link to its parent, so the patches sit on bunyan's prototype.
+// Intercepts direct calls: those that the application makes on its own bunyan logger, not through Logseam. A bunyan
+// child has no link to its parent, so the patches sit on bunyan's prototype.
 
 import type { Level } from "@logseam/core";
 import { LEVELS, put, reportFailure } from "@logseam/core/protocol";
@@ -27,8 +28,11 @@ import {
 
 type Line = Record<string, unknown>;
 
-/** Adds the fields that a record lacks, and masks it. bunyan has made the record for this call, and has run its serializers. */
-function complete(logger: Logger, line: Line, calls: DirectCalls): void {
+/**
+ * Adds Logseam's fields to a direct call's record where it lacks them, and masks it. The record can be changed in
+ * place, because bunyan made it for this call. bunyan has already run its serializers on the call's own fields.
+ */
+function addFieldsAndMask(logger: Logger, line: Line, calls: DirectCalls): void {
   const added = calls.fields();
   const encoded = added && encodeFields(added, dialectOf(logger));
   for (const key in encoded) if (!Object.hasOwn(line, key)) put(line, key, encoded[key]);
@@ -40,8 +44,8 @@ function complete(logger: Logger, line: Line, calls: DirectCalls): void {
 }
 
 /**
- * Has a method that is below a logger's level hold its records. It is a getter, since a wrapper would add a frame to
- * the stack, and `src: true` would name that.
+ * Patches one level's method, so that calls below the logger's level hand their records to the holder. The patch is a
+ * getter, because a wrapper function would add a stack frame, which `src: true` would report as the caller.
  */
 function holdCalls(
   prototype: object,
@@ -52,7 +56,7 @@ function holdCalls(
 ): () => void {
   const original = Object.getOwnPropertyDescriptor(prototype, level);
   if (!original?.configurable) return () => {};
-  // The capture of bunyan may have put a getter here already.
+  // Logseam's capture of dependencies' bunyan loggers may have put a getter on the prototype already.
   const methodOf = (logger: Logger) => (original.get ? original.get.call(logger) : original.value);
   const number = levelNumber(level);
   const isOff = (logger: Logger): boolean => number < lowestLevel(logger);
@@ -60,11 +64,11 @@ function holdCalls(
 
   function get(this: Logger): unknown {
     if (!holder.holds(level) || !isOurs(this) || !isOff(this) || !holds(this)) return methodOf(this);
-    // The method may be kept, and called after the request or a change of level.
+    // The caller may keep the method and call it after the request has ended or the level has changed, so check again.
     const view = withEmit(this, (line: Line) => {
       if (!isOff(this)) return this._emit(line);
       if (!isOurs(this) || !holds(this)) return;
-      complete(this, line, calls);
+      addFieldsAndMask(this, line, calls);
       const { time } = line;
       holder.hold({ time: 0, level, logger: "", message: "", fields: line }, ({ fields }) =>
         emit(this, { ...fields, time }, number, true),
@@ -83,7 +87,10 @@ function holdCalls(
   };
 }
 
-/** Gives direct calls on a bunyan logger and its children what `setup` gives every other record. Returns how to undo that. */
+/**
+ * Applies the fields, masking and holding that `setup` gives other records to direct calls on a bunyan logger and its
+ * children. Returns a function that undoes the patches.
+ */
 export function interceptBunyan(root: object, calls: DirectCalls): () => void {
   if (!isLogger(root)) return () => {};
   const prototype = rootOf(root, "_emit") as Logger;
@@ -96,10 +103,11 @@ export function interceptBunyan(root: object, calls: DirectCalls): () => void {
     replace(prototype, "_emit", function (this: Logger, record, ...rest) {
       const line = record as Line;
       if (line !== backendWrite.record && isOurs(this)) {
-        // The captures cannot know a child that is older than they are.
+        // The captures did not see the creation of a child made before they started, and would take it for a
+        // dependency's.
         if (!isBackendLogger(this)) markBackendLogger(this);
         try {
-          complete(this, line, calls);
+          addFieldsAndMask(this, line, calls);
           if ((line.level as number) >= levelNumber("error")) holder?.release();
         } catch (error) {
           reportFailure(error);

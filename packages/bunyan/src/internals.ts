@@ -1,4 +1,4 @@
-// Every touch of bunyan's private parts.
+// All access to bunyan's private parts is in this file.
 
 import { undisplace } from "@logseam/encode";
 import { allFlushed, drained, drainStream, inOrder } from "@logseam/output";
@@ -22,7 +22,7 @@ export interface Logger {
   _emit(record: object, isProbe?: boolean): void;
 }
 
-/** Whether this is a bunyan logger with all the private parts that are known. */
+/** Whether this is a bunyan logger that has all the private parts which the adapter relies on. */
 export function isLogger(candidate: unknown): candidate is Logger {
   const logger = candidate as Logger | undefined;
   if (typeof logger?._emit !== "function" || !Array.isArray(logger.streams)) return false;
@@ -33,7 +33,9 @@ export function isLogger(candidate: unknown): candidate is Logger {
 /** Any level above fatal silences a logger. A small integer keeps the comparisons fast. */
 export const SILENT = 61;
 
-/** The level of the most verbose stream. `level()` goes stale when one stream's level is raised. */
+/**
+ * Returns the level of the most verbose stream. bunyan's own `level()` goes stale when one stream's level is raised.
+ */
 export function lowestLevel(logger: Logger): number {
   let lowest = SILENT;
   // An index, not for-of: this runs for every disabled call.
@@ -44,7 +46,10 @@ export function lowestLevel(logger: Logger): number {
   return lowest;
 }
 
-/** The app's serializer for a key. A field that was moved aside before it came here is still that field. */
+/**
+ * Returns the app's serializer for a key. A field that was renamed to `fields.<key>` before it reached the adapter gets
+ * the serializer for its original key.
+ */
 export function serializerFor({ serializers }: Logger, key: string): Serializer | undefined {
   if (!serializers) return undefined;
   const name = key.startsWith("fields.") && !Object.hasOwn(serializers, key) ? undisplace(key) : key;
@@ -52,7 +57,7 @@ export function serializerFor({ serializers }: Logger, key: string): Serializer 
 }
 
 /** Whether this is bunyan's own serializer for errors. */
-export function isStock(logger: Logger, serializer: Serializer): boolean {
+export function isStockErrorSerializer(logger: Logger, serializer: Serializer): boolean {
   return serializer === logger.constructor.stdSerializers?.err;
 }
 
@@ -61,12 +66,15 @@ export function hasRawStream({ streams }: Logger): boolean {
   return false;
 }
 
-/** The streams that a logger writes to now. It returns nothing for a version that is not known. */
+/** Returns a function that lists the logger's current streams, or undefined if the bunyan version is not recognised. */
 export function bunyanStreams(logger: object): (() => object[]) | undefined {
   return isLogger(logger) ? () => logger.streams.map(({ stream }) => stream) : undefined;
 }
 
-/** Whether a logger is of the same family as another. A child has its parent's name, and starts with its streams. */
+/**
+ * Whether two loggers come from the same root logger. bunyan keeps no link from a child to its parent, but a child has
+ * its parent's name, and its list of streams starts with its parent's.
+ */
 export function isRelative(logger: Logger, other: Logger): boolean {
   return logger.fields?.name === other.fields.name && logger.streams?.[0]?.stream === other.streams[0]?.stream;
 }
@@ -76,12 +84,16 @@ export function withEmit(logger: Logger, take: (record: Record<string, unknown>)
   return Object.create(logger, { _level: { value: 0 }, _emit: { value: take } });
 }
 
-/** The record that is being written and has its context and masks already, unlike that of a direct call. */
+/**
+ * Holds the record that `bunyanFactory` is writing. The patch for direct calls skips that record, because it already
+ * has its context fields and is already masked.
+ */
 export const backendWrite: { record?: object | undefined } = {};
 
 /**
- * Hands bunyan a finished record. Its level methods would run the serializers on encoded values, lose `__proto__`,
- * and name this adapter as `src`. A record below every stream's level goes to the most verbose ones.
+ * Hands bunyan a finished record through `_emit`. bunyan's level methods would run the serializers on encoded values,
+ * lose `__proto__`, and name this adapter as `src`. A record below every stream's level goes to the most verbose
+ * streams. `isComplete` says that the record already has its context fields and is already masked.
  */
 export function emit(logger: Logger, record: object, level: number, isComplete: boolean): void {
   const lowest = lowestLevel(logger);
@@ -94,7 +106,7 @@ export function emit(logger: Logger, record: object, level: number, isComplete: 
   backendWrite.record = undefined;
 }
 
-/** Counts a record for each of a logger's streams that is closed. */
+/** Counts one lost record for each of the logger's streams that is closed. */
 export function countClosed({ streams }: Logger): void {
   for (const { stream } of streams) countIfClosed(stream);
 }

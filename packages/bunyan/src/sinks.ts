@@ -17,30 +17,36 @@ export interface BunyanLogger {
   addSerializers(serializers: never): void;
 }
 
-// A local alias: the engine looks an import up at each call, which is a sixth of a disabled call's time.
+// Local aliases: the engine looks up an import at each call, which would cost a sixth of a disabled call's time.
 const rankOf = rank;
 const currentLevel = lowestLevel;
 const numberOf = (level: Level): number => 10 * rankOf(level) + 10;
 
-let date: Date | undefined;
+let cachedDate: Date | undefined;
 
-/** One Date for each millisecond, which knows its text. Working that out takes JSON.stringify a third of a record's time. */
+/**
+ * Returns a Date that is shared by the records of one millisecond, and has its JSON text cached. Without the cache,
+ * JSON.stringify spends a third of a record's time on formatting the date.
+ */
 function dateOf(time: number): Date {
-  if (date?.getTime() !== time) {
+  if (cachedDate?.getTime() !== time) {
     const text = isoTime(time);
-    date = Object.defineProperty(new Date(time), "toJSON", { value: () => text });
+    cachedDate = Object.defineProperty(new Date(time), "toJSON", { value: () => text });
   }
-  return date;
+  return cachedDate;
 }
 
-/** Writes through the public API alone, to a version whose private parts are not the known ones. A rule can only raise its level. */
+/**
+ * Writes through bunyan's public API alone, for a version whose private parts the adapter does not recognise. A level
+ * rule can then raise the logger's level, but cannot lower it.
+ */
 function publicFactory(logger: BunyanLogger & Record<Level, (...args: unknown[]) => unknown>): LoggerFactory {
   reportUnknown("bunyan");
   const dialect: Dialect = {
     likeness: "view",
     keyFor: (key, fields) => (key === "__proto__" ? displace(key, fields) : keyFor(key, fields)),
     valueFor(key, value, encoder) {
-      // bunyan applies the serializers itself, but not to a field that has moved.
+      // bunyan applies the serializers itself, but would miss a field that is renamed to `fields.<key>`.
       const hasMoved = value !== undefined && (OWN_KEYS.has(key) || key.startsWith("fields."));
       const serializer = hasMoved ? serializerFor(logger as never, key) : undefined;
       return serializer ? encoder.call(serializer, value) : encoder.encode(value);
@@ -55,8 +61,9 @@ function publicFactory(logger: BunyanLogger & Record<Level, (...args: unknown[])
 }
 
 /**
- * `bunyanFactory` without a flush, for `resolveLogger`, whose loggers are never flushed. It keeps a library's bundle small.
- * Unless it `isBackend`, `setup` treats its records as direct calls.
+ * `bunyanFactory` without a flush. `resolveLogger` never flushes its loggers, so it uses this function to keep the
+ * flush code out of a library's bundle. Unless `isBackend` is true, `setup` treats the records like the application's
+ * own calls on the logger.
  */
 export function bunyanSinks(bunyan: BunyanLogger, isBackend = false): LoggerFactory {
   if (Object(bunyan) !== bunyan || (kindOf(bunyan) !== "bunyan" && !isLogger(bunyan))) {
@@ -67,7 +74,7 @@ export function bunyanSinks(bunyan: BunyanLogger, isBackend = false): LoggerFact
   const logger = bunyan;
 
   const plain = dialectOf(logger);
-  // A raw stream gets the record as an object, and may go by a value's class.
+  // A raw stream gets the record as an object and may check a value's class, so its copies keep their classes.
   const likened: Dialect = { ...plain, likeness: "view" };
 
   const write = (record: LogRecord): void => {

@@ -16,11 +16,12 @@ export function methodFor(logger: UserLogger, level: Level): Level | undefined {
   return nearest.find((name) => typeof logger[name as Level] === "function") as Level | undefined;
 }
 
-/** A sink that makes the call which the logger's own manual shows. */
+/** Returns a sink that calls the user's logger in the way that the logger's own manual shows. */
 export function directSink(given: UserLogger): Sink {
   // The winston module cannot tell which levels are on, but a child of its default logger can.
   const logger = ((given.createLogger && given.child?.({})) || given) as UserLogger;
-  // Fastify asks for these two methods, so its loggers count as pino too. nestjs-pino's has a pino inside.
+  // Fastify requires `child` and `silent` of its loggers, so they count as pino too. The second test finds
+  // nestjs-pino's logger, which wraps a pino.
   const isPino = (logger.child && typeof logger.silent === "function") || (logger.assign && logger.setContext);
   const isWinston = logger.startTimer && logger.child;
   const isBunyan = logger.addSerializers;
@@ -34,10 +35,10 @@ export function directSink(given: UserLogger): Sink {
 
   const isFieldsFirst = isPino || isBunyan || isRoarr;
   const hasAllLevels = isFieldsFirst || isLog4js || tslog || isLogTape || isNest || logger.withMetadata;
-  /** Whether it reads a "%" in its first argument as a placeholder for the next. winston 2 does. */
+  /** Whether the logger reads a "%" in its first argument as a placeholder for the next argument, as winston 2 does. */
   const isPrintf =
     logger.countReset || logger.startTimer || isConsola || isLoglevel || isLog4js || tslog?.type === "pretty";
-  /** Whether its JSON has nothing of an Error that is among the fields. */
+  /** Whether the logger's JSON output shows nothing of an Error that is among the fields. */
   const dropsErrors = isWinston || isRoarr || (isBunyan && !logger.serializers?.err) || (tslog && !isPrintf);
   /** A field with one of these keys would replace a part of the record, or be lost. */
   const ownKeys = isRoarr
@@ -51,7 +52,7 @@ export function directSink(given: UserLogger): Sink {
   const nameOf = (level: Level): Level | undefined => {
     if (level === "warn" && isLogTape) return "warning" as Level;
     if (hasAllLevels && level in logger) return level;
-    // Elsewhere, trace may print a stack, as the console's does, and fatal may end the process.
+    // On other loggers, `trace` may print a stack, as the console's does, and `fatal` may end the process. Avoid both.
     if (level === "trace" && isWinston && "silly" in logger) return "silly" as Level;
     if (level === "trace" && isNest) return "verbose" as Level;
     return methodFor(logger, level);
@@ -87,7 +88,8 @@ export function directSink(given: UserLogger): Sink {
         }
       }
       fields.logger = record.logger;
-      // `stack` is where winston itself puts an error's stack, which starts with its message.
+      // Keep the error by writing its stack, which includes its message, under `stack`, the key that winston itself
+      // uses.
       if (dropsErrors && isError(fields.err)) fields.stack ??= fields.err.stack;
 
       // winston's info(message, fields) drops the fields if the message has a "%d".

@@ -7,8 +7,8 @@ import type { AnyLogger, UserLogger } from "./types.js";
 /** A `toPino` bridge has a method under a symbol, which gives the Logger behind it. */
 type Candidate = Partial<Logger> & UserLogger & { [key: symbol]: (() => Logger) | undefined };
 
-/** Refuses what has no method to log with. */
-function checked(where: string, logger: AnyLogger): Candidate {
+/** Returns the logger, or throws if it has no method to log with. */
+function checkedLogger(where: string, logger: AnyLogger): Candidate {
   const given = logger as Candidate;
   return methodFor(given, "info")
     ? given
@@ -25,7 +25,7 @@ export function resolveLogger(logger: AnyLogger, name: string, options?: { fallb
   if (logger === undefined) return getLogger(name, options);
   if (logger === false || logger === null) return noopLogger;
 
-  const given = checked("resolveLogger", logger);
+  const given = checkedLogger("resolveLogger", logger);
   if (given.named && given.enabled) return logger as Logger;
   const unwrapped = given[Symbol.for("logseam.unwrap")]?.().named(name);
   const { enabled, write } = directSink(given);
@@ -33,13 +33,13 @@ export function resolveLogger(logger: AnyLogger, name: string, options?: { fallb
 }
 
 /**
- * A factory for any logger that `resolveLogger` accepts, which makes that logger the application's backend.
- * A rule can quiet its records, but cannot go below its own level.
+ * A factory for any logger that `resolveLogger` accepts, which makes that logger the application's backend. A level
+ * rule can filter out more records, but cannot enable a level that the logger itself has turned off.
  */
 export function factoryFor(logger: AnyLogger): LoggerFactory {
   if (logger === false || logger === null) return () => ({ enabled: () => false, write() {} });
-  const given = checked("factoryFor", logger ?? refuse("factoryFor", logger, "a logger, such as console"));
-  // Its records would come straight back to it.
+  const given = checkedLogger("factoryFor", logger ?? refuse("factoryFor", logger, "a logger, such as console"));
+  // A Logseam logger cannot be the backend, because its records would come straight back to it.
   if (given.named || given[Symbol.for("logseam.unwrap")])
     refuse("factoryFor", logger, "a logger that is not Logseam's own");
   markBackendLogger(given);

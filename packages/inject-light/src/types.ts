@@ -11,7 +11,10 @@ interface ConsoleLike {
 /** The methods that every logging library has. Each library has its own parameters, so these are left open. */
 type HasLevels = Record<"debug" | "info" | "error", (...args: never) => unknown>;
 
-/** The libraries whose methods take other parameters, each by a member that tells it from a user's own object. */
+/**
+ * Loggers of libraries whose methods take other parameters than ConsoleLike's. Each is recognised by a member that
+ * tells it from a user's own object.
+ */
 type KnownLogger = HasLevels &
   (
     | { child: unknown }
@@ -22,7 +25,7 @@ type KnownLogger = HasLevels &
     | { setContext: unknown }
   );
 
-/** A logger with only some of those methods, but at least one. Nest's has `log` in place of `info`. */
+/** A logger with at least one of debug, info, warn, error and log. Nest's has `log` in place of `info`. */
 type SomeMethods = { [Name in keyof Methods]: Pick<Methods, Name> & Partial<Methods> }[keyof Methods];
 type Methods = ConsoleLike & { log(message: string, fields?: object): unknown };
 
@@ -31,7 +34,7 @@ export type AnyLogger = Logger | ConsoleLike | SomeMethods | KnownLogger | false
 
 type Method = (...args: unknown[]) => unknown;
 
-/** Every public member that is read from a user's logger. Which of them it has tells which library made it. */
+/** Every public member that is read from a user's logger. The members that a logger has show which library made it. */
 export interface UserLogger extends Record<Level | "silly" | "warning" | "log", Method> {
   child?(fields: object): UserLogger;
   level?: unknown;

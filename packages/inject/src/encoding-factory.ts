@@ -3,7 +3,10 @@ import { type Dialect, displace, encodeFields } from "@logseam/encode";
 import { messageOf } from "@logseam/encode/internal";
 import { hasMethods } from "@logseam/runtime";
 
-/** For a logger that has no adapter: encodes each record by the contract, and leaves the call to the light entry's sinks. */
+/**
+ * Wraps the sinks for a logger that has no adapter. Each record is encoded according to the record contract, and then
+ * passed to the sinks of `factory`, which make the call on the logger.
+ */
 export function encodingFactory(logger: object, factory: LoggerFactory): LoggerFactory {
   const dialect: Dialect = {
     // roarr and tslog write nothing of an Error that is among the fields.

@@ -1,4 +1,5 @@
-// What `setup` makes of the application's own logger. The preload has none, and so is built without this file.
+// Turns the application's own logger into a backend for `setup`. The preload, `logseam/register`, is never given a
+// logger, so it is built without this file.
 
 import { bunyanFactory } from "@logseam/bunyan";
 import { bunyanStreams, interceptBunyan } from "@logseam/bunyan/sinks";
@@ -22,9 +23,13 @@ const ADAPTERS = {
 
 const METHODS = ["trace", "verbose", "debug", "log", "info", "warn", "warning", "error", "fatal"];
 
-/** Puts the application's own calls on a logger that has no adapter under the mark, so that no capture takes them. */
+/**
+ * Wraps the methods of a logger that has no adapter in `whileWriting`, so that no capture takes the output of the
+ * application's own calls on it. Returns a function that undoes the wrapping.
+ */
 function markCalls(logger: Record<string, unknown>): () => void {
-  // The captures know these by themselves. A wrapper would also stand where log4js and tslog look for their caller.
+  // The captures recognise the console, loglevel, log4js and tslog without help. A wrapper would also add a stack frame
+  // where log4js and tslog look for their caller.
   if (logger === (console as object) || logger.methodFactory || logger.addContext || logger.getSubLogger)
     return () => {};
   const mark = (name: string): (() => void) => {
@@ -36,7 +41,7 @@ function markCalls(logger: Record<string, unknown>): () => void {
   return undoAll(METHODS.filter((name) => hasMethods(logger, name)).map(mark));
 }
 
-/** The backend that the options give, if they give one. */
+/** Returns the Backend for the option `backend`, or undefined if that option is not set. */
 export function adapt({ backend }: SetupOptions): Backend | undefined {
   if (backend === undefined) return undefined;
   const logger = backend as never;

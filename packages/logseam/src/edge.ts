@@ -18,7 +18,9 @@ export function toWritable(): never {
   throw new TypeError("toWritable needs Node.js, which this runtime is not. Use toFunction.");
 }
 
-/** Whether a developer reads this console, with its styles, its live objects and the place of each call. */
+/**
+ * Whether this is a browser's or React Native's console, which shows styles, live objects and the place of each call.
+ */
 const isDevelopersConsole = (): boolean =>
   "document" in globalThis ||
   "DedicatedWorkerGlobalScope" in globalThis ||
@@ -26,18 +28,20 @@ const isDevelopersConsole = (): boolean =>
 
 export function setup(options: SetupOptions = {}): () => Promise<void> {
   return install(options, (given) => {
-    // The built-in backend would only print each call on the same console again, and worse.
+    // In a developer's console, capture nothing by default: the built-in backend would only print each call to the same
+    // console again, in a less useful form.
     const all =
       isDevelopersConsole() && given.backend === undefined ? { ...given, capture: given.capture ?? "none" } : given;
     const { format } = all;
-    // Next.js hands these lines to its server's console, whose capture reads JSON back, and lays it out in the format.
+    // Next.js relays the edge runtime's lines to its server's console. The capture there parses JSON lines back into
+    // records and lays them out in the chosen format, so write JSON here.
     const isRelayed = takesConsole(all) && "EdgeRuntime" in globalThis;
     // A browser's console can show a record's fields as objects. The console of a hosting platform keeps only text.
-    const own = () =>
+    const builtInBackend = () =>
       format === undefined && isDevelopersConsole()
         ? { name: "built-in", factory: consoleFactory({ output: console }) }
         : builtIn(isRelayed ? "json" : format, undefined);
-    const { factory, connect } = withPipeline(adapt(all) ?? own(), all);
+    const { factory, connect } = withPipeline(adapt(all) ?? builtInBackend(), all);
     return {
       factory,
       startExclusive: connect,

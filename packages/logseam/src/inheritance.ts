@@ -1,5 +1,6 @@
-// Node hands the flag down to workers, to `fork`, and through NODE_OPTIONS to every Node process. There it has to
-// resolve from any folder, and to do nothing if the parent reads the child's output.
+// Node passes the preload flag, `--require logseam/register`, on to workers, to `fork`, and through NODE_OPTIONS to
+// every Node process. This file makes the inherited flag resolve from any folder, and do nothing in a child whose
+// output is read by its parent.
 
 import { fstatSync, writeSync } from "node:fs";
 import { syncBuiltinESMExports } from "node:module";
@@ -13,29 +14,36 @@ import { requireAt } from "@logseam/runtime/internal/node";
 
 /** The key of the environment data by which a worker learns that its parent reads its streams. */
 const IS_READ = "logseam.isOutputRead";
-/** An export condition that no package has. It travels beside the flag, and says where the parent's output leads. */
-const MARK = "--conditions=logseam-output-";
+/**
+ * The prefix of a flag that is passed to children beside the preload flag, and says where the parent's stdout and
+ * stderr lead. It has the form of an export condition that no package uses, so Node accepts it and nothing changes.
+ */
+const OUTPUT_MARK_PREFIX = "--conditions=logseam-output-";
 const PRELOAD = /^(?:-r|--require|--import)(?:=(.*))?$/s;
 const REGISTER = /(?:^|[\\/])logseam[\\/](?:dist[\\/](?:esm|cjs)[\\/]register(?:\.js)?|register)$/;
 
-const identities = (): string[] => [1, 2].map((fd) => Descriptor.identityOf(fd, { fstatSync, writeSync } as never));
-const outputMark = (): string => MARK + identities().join("-");
+const outputIdentities = (): string[] =>
+  [1, 2].map((fd) => Descriptor.identityOf(fd, { fstatSync, writeSync } as never));
+const outputMark = (): string => OUTPUT_MARK_PREFIX + outputIdentities().join("-");
 
-function kindOf(fd: number): "file" | "nowhere" | "reader" {
+function destinationKindOf(fd: number): "file" | "nowhere" | "reader" {
   const stats = ifAllowed(() => fstatSync(fd, { bigint: true }));
   return stats?.isFile() ? "file" : stats?.isCharacterDevice() && !isatty(fd) ? "nowhere" : "reader";
 }
 
-/** Whether this process prints a log, given the mark that says where its parent's stdout and stderr lead. */
+/** Whether this process's output is a log, and not data for a reader. `mark` says where the parent's output leads. */
 function printsLog(mark: string): boolean {
-  const [parentOut, parentErr] = mark.slice(MARK.length).split("-");
-  const [out, err] = identities();
-  if (err !== parentErr && kindOf(2) === "reader") return false;
+  const [parentOut, parentErr] = mark.slice(OUTPUT_MARK_PREFIX.length).split("-");
+  const [out, err] = outputIdentities();
+  if (err !== parentErr && destinationKindOf(2) === "reader") return false;
   if (out === parentOut) return true;
   // `>> app.log 2>&1` is a log. `> data.json` alone may be data, which the capture would move to stderr.
-  if (kindOf(1) === "file") return out === err;
-  // After `> /dev/null`, the lines that the user has silenced must not come back on stderr.
-  return kindOf(1) === "nowhere" && /[\\/.]/.test(process.env.LOGSEAM_OUTPUT ?? process.env.LOG_OUTPUT ?? "");
+  if (destinationKindOf(1) === "file") return out === err;
+  // After `> /dev/null`, the silenced lines must not come back on stderr, so log only if the output variable names a
+  // file.
+  return (
+    destinationKindOf(1) === "nowhere" && /[\\/.]/.test(process.env.LOGSEAM_OUTPUT ?? process.env.LOG_OUTPUT ?? "")
+  );
 }
 
 /** The words of NODE_OPTIONS, each with its quotes. */
@@ -43,7 +51,7 @@ const nodeOptions = (): string[] => process.env.NODE_OPTIONS?.match(/(?:[^ "]|"(
 const unquoted = (word: string): string =>
   word.replace(/\\(.)|"/g, (match, escaped) => (word.includes('"') ? (escaped ?? "") : match));
 
-/** Where our flag is among these words, how many it takes, and what it names. */
+/** Finds the preload flag among Node's arguments: its index, how many words it takes, and the module that it names. */
 function findFlag(words: string[]): { index: number; length: number; specifier: string } | undefined {
   for (const [index, word] of words.entries()) {
     const [flag, value] = PRELOAD.exec(word) ?? [];
@@ -53,43 +61,53 @@ function findFlag(words: string[]): { index: number; length: number; specifier: 
   return undefined;
 }
 
-/** The words without our flag, however often it is among them. */
+/** Returns Node's arguments with every occurrence of the preload flag removed. */
 function withoutFlags(words: string[], read: (word: string) => string = String): string[] {
   const flag = findFlag(words.map(read));
   return flag ? [...words.slice(0, flag.index), ...withoutFlags(words.slice(flag.index + flag.length), read)] : words;
 }
 
-/** Whether this thread or process has only inherited the flag, and what it prints is not a log for the terminal. */
+/**
+ * Whether the preload should do nothing here: this thread or process has only inherited the flag, and its output is not
+ * a log, for example because its parent reads it.
+ */
 export function isOutputRead(): boolean {
   if (!threads.isMainThread) {
     const { dataBuf, stateBuf } = Object(threads.workerData);
-    // Node's thread for loader hooks has no parent port, and a pino transport's prints finished lines.
+    // Two kinds of helper thread are left alone: Node's thread for loader hooks, which has no parent port, and a pino
+    // transport's thread, which has `dataBuf` and `stateBuf` and prints finished lines.
     const isHelper =
       !threads.parentPort || (threads as { isInternalThread?: boolean }).isInternalThread || (dataBuf && stateBuf);
     if (isHelper || threads.getEnvironmentData(IS_READ)) return true;
   }
   const lists = [process.execArgv, nodeOptions().map(unquoted)].filter(findFlag);
   const isRead = (words: string[]): boolean => {
-    const mark = words.find((word) => word.startsWith(MARK));
-    // A flag with no mark beside it, or a second flag, was given to this very process.
+    const mark = words.find((word) => word.startsWith(OUTPUT_MARK_PREFIX));
+    // A preload flag with no output mark beside it, or a second such flag, was given to this process and not inherited.
     return mark !== undefined && withoutFlags(words).length === words.length - 2 && !printsLog(mark);
   };
   return lists.length > 0 && lists.every(isRead);
 }
 
-/** The words with our flag in the form that suits every child, and marked. `--import` would change how a CommonJS entry starts. */
+/**
+ * Rewrites Node's arguments for children: adds the output mark, and turns the preload flag into `--require` with an
+ * absolute path. `--import` is not used, because it would change how a CommonJS entry starts.
+ */
 function handedDown(words: string[], quote: (path: string) => string): string[] {
-  const unmarked = words.filter((word) => !word.startsWith(MARK));
+  const unmarked = words.filter((word) => !word.startsWith(OUTPUT_MARK_PREFIX));
   const read = quote === String ? String : unquoted;
   const flag = findFlag(unmarked.map(read));
-  const path = flag && ifAllowed(() => pathOf(flag.specifier));
+  const path = flag && ifAllowed(() => preloadPathOf(flag.specifier));
   if (!flag || !path) return words;
   const [before, after] = [unmarked.slice(0, flag.index), withoutFlags(unmarked.slice(flag.index), read)];
   return [outputMark(), ...before, "--require", quote(path), ...after];
 }
 
-/** The CommonJS preload's path, less ".js": Sentry warns if a file that `--require` names is on its stack, as our hooks are. */
-function pathOf(specifier: string): string {
+/**
+ * Returns the path of the CommonJS preload without ".js". With the full path, Sentry would warn: it does so when a file
+ * that `--require` names is on its stack, as the preload's hooks are.
+ */
+function preloadPathOf(specifier: string): string {
   const name = specifier.startsWith("file:") ? fileURLToPath(specifier) : specifier;
   const isThisFile = typeof __filename === "string" && REGISTER.test(__filename);
   return (isThisFile ? __filename : requireAt(resolve("index.js")).resolve(name)).replace(
@@ -98,7 +116,10 @@ function pathOf(specifier: string): string {
   );
 }
 
-/** Tells each worker whether its streams are read, and lets one that starts after a `chdir` find the flag. */
+/**
+ * Patches the Worker constructor, so that each worker learns whether its parent reads its stdout or stderr, and so that
+ * a worker started after a `chdir` can still resolve the preload flag.
+ */
 function watchWorkers(): void {
   const folder = process.cwd();
   const construct = (
@@ -114,7 +135,7 @@ function watchWorkers(): void {
     } catch (error) {
       const { code, message } = error as NodeJS.ErrnoException;
       if (code !== "ERR_WORKER_INVALID_EXEC_ARGV") throw error;
-      // The flags that a worker cannot be given hold for the whole process anyway.
+      // Retry without the flags that Node refuses for a worker. Those flags apply to the whole process anyway.
       const refused = message.split(/[:,] /);
       return make({ ...options, execArgv: process.execArgv.filter((word) => !refused.includes(word)) });
     }
@@ -123,7 +144,7 @@ function watchWorkers(): void {
   syncBuiltinESMExports();
 }
 
-/** Makes the flag safe for children and workers to inherit. */
+/** Makes the preload flag safe for child processes and workers to inherit. */
 export function handDownFlag(): void {
   ifAllowed(() => {
     const options = nodeOptions();

@@ -1,4 +1,4 @@
-// What `setup` does otherwise on AWS Lambda.
+// What `setup` does differently on AWS Lambda.
 import { json, type Layout } from "@logseam/console";
 import type { Level, LogRecord } from "@logseam/core";
 import { addDetails, LEVELS } from "@logseam/core/protocol";
@@ -9,12 +9,14 @@ import { invocationId, isOnLambda } from "@logseam/runtime/internal";
 
 type Fields = LogRecord["fields"];
 
-const setting = (name: string): string | undefined => (isOnLambda() ? host().env?.[name]?.toLowerCase() : undefined);
+const lambdaSetting = (name: string): string | undefined =>
+  isOnLambda() ? host().env?.[name]?.toLowerCase() : undefined;
 
-/** The level that the function's logging configuration has, if it has one. */
-export const lambdaLevel = (): Level | undefined => LEVELS.find((level) => level === setting("AWS_LAMBDA_LOG_LEVEL"));
+/** Returns the level in the Lambda function's logging configuration, if one is set. */
+export const lambdaLevel = (): Level | undefined =>
+  LEVELS.find((level) => level === lambdaSetting("AWS_LAMBDA_LOG_LEVEL"));
 
-/** The fields of every record. On Lambda they include a getter for the id of the invocation that is running. */
+/** On Lambda, adds a `requestId` getter, which gives the running invocation's id, to the fields for every record. */
 export function withInvocationId(fields: Fields | undefined): Fields | undefined {
   if (!isOnLambda()) return fields;
   return {
@@ -25,9 +27,12 @@ export function withInvocationId(fields: Fields | undefined): Fields | undefined
   };
 }
 
-/** The JSON layout for a function whose log format is JSON. Lambda's filter by level needs the key `timestamp`. */
+/**
+ * Returns the JSON layout for a Lambda function whose log format is JSON, and otherwise undefined. The layout adds the
+ * key `timestamp`, which Lambda's filter by level needs.
+ */
 export function lambdaJson(): Layout | undefined {
-  if (setting("AWS_LAMBDA_LOG_FORMAT") !== "json") return undefined;
+  if (lambdaSetting("AWS_LAMBDA_LOG_FORMAT") !== "json") return undefined;
   const layout = json();
   return (record) => {
     const fields = addDetails({ timestamp: undefined }, record.fields);

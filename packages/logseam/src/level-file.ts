@@ -13,7 +13,10 @@ type Rules = Map<string, Threshold>;
 const POLL_MS = 1000;
 const MAX_BYTES = 65_536;
 
-/** Whether a name is a variable's, as in a `.env` file. As a rule its line would be valid, and reach no logger. */
+/**
+ * Whether a name looks like an environment variable, such as LOG_LEVEL. A `.env` line like `LOG_LEVEL=debug` would
+ * parse as a valid rule and match no logger, so it is refused.
+ */
 const isVariable = (name: string): boolean => /log_level$|^logseam_/i.test(name) || /LEVELS?$/.test(name);
 
 const rulesInForce = (): Rules => readRules(getLevels());
@@ -36,16 +39,20 @@ function read(path: string): string {
   return new TextDecoder(encodingOf(bytes)).decode(bytes);
 }
 
-/** Returns a function that puts rules on top of the program's own, in place of those that it was given before. */
+/**
+ * Returns a function that applies the file's rules on top of the program's own. Each call replaces the rules of the
+ * call before.
+ */
 function overlay(): (rules: Rules) => void {
   let applied: Rules = new Map();
-  const covered = new Map<string, Threshold | undefined>();
+  const programRules = new Map<string, Threshold | undefined>();
   return (rules) => {
     const current = rulesInForce();
     for (const name of new Set([...applied.keys(), ...rules.keys()])) {
-      // A rule that is not as we left it is the program's, and comes back when the file drops the name.
-      if (!applied.has(name) || current.get(name) !== applied.get(name)) covered.set(name, current.get(name));
-      const level = rules.get(name) ?? covered.get(name);
+      // A rule that this function did not set is the program's. Remember it, to restore it when the file drops the
+      // name.
+      if (!applied.has(name) || current.get(name) !== applied.get(name)) programRules.set(name, current.get(name));
+      const level = rules.get(name) ?? programRules.get(name);
       if (level !== current.get(name)) setLevel(name, level);
     }
     applied = rules;
@@ -77,7 +84,7 @@ export function followLevelFile(path: string, warn: (message: string) => void): 
         warn(`The level file ${absolute} is ignored, and the levels stay as they are. ${problem}`);
       warned = problem;
     }
-    // Also when the file is unchanged, since the program's setLevels may have replaced its rules.
+    // Apply the rules even when the file is unchanged, since the program's setLevels may have replaced them.
     apply(rules);
   };
 

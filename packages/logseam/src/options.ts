@@ -8,27 +8,47 @@ import { type CaptureRequestsOptions, captureRequests } from "@logseam/node";
 import type { PinoLogger } from "@logseam/pino";
 import type { WinstonLogger } from "@logseam/winston";
 
-/** Options for `setup`. Where an environment variable is named, it beats the option. */
+/**
+ * Options for `setup`. Where an option's description names an environment variable, the variable overrides the option.
+ */
 export interface SetupOptions {
-  /** A LoggerFactory, or your logger: pino, winston, bunyan, or any other that `resolveLogger` accepts. By default the built-in backend, at info. */
+  /**
+   * A LoggerFactory, or your logger: pino, winston, bunyan, or any other that `resolveLogger` accepts. By default the
+   * built-in backend, at info.
+   */
   backend?: LoggerFactory | PinoLogger | WinstonLogger | BunyanLogger | Exclude<AnyLogger, false | null>;
-  /** Level rules, such as `"info,karma=error"`. Those of `LOGSEAM_LEVEL` go on top. */
+  /** Level rules, such as `"info,karma=error"`. The rules in `LOGSEAM_LEVEL` are applied on top of these. */
   levels?: string | undefined;
-  /** `LOGSEAM_LEVEL_FILE`. A file of level rules that go on top of the others, followed while the program runs. Node only. */
+  /**
+   * `LOGSEAM_LEVEL_FILE`. A file of level rules that are applied on top of the others. Changes to the file take effect
+   * while the program runs. Node only.
+   */
   levelFile?: string | undefined;
-  /** Fields for every record, such as `{ service: "shop" }`. Those of `LOGSEAM_FIELDS` go on top, and a call's own win. */
+  /**
+   * Fields for every record, such as `{ service: "shop" }`. The fields in `LOGSEAM_FIELDS` override these, and a log
+   * call's own fields override both.
+   */
   fields?: object | undefined;
   /** `LOGSEAM_FORMAT`. The built-in backend's layout: by default `"pretty"` on a terminal, and else `"json"`. */
   format?: "pretty" | "json" | "logfmt" | "systemd" | "gcp" | "ecs" | "datadog" | undefined;
-  /** `LOGSEAM_OUTPUT`. Where the built-in backend writes: `"stderr"`, which is the default, `"stdout"`, or a file's path. */
+  /**
+   * `LOGSEAM_OUTPUT`. Where the built-in backend writes: `"stderr"`, which is the default, `"stdout"`, or a file's
+   * path.
+   */
   output?: string | undefined;
-  /** `LOGSEAM_CAPTURE`. Dependencies' own `"loggers"`; those and the `"console"`, which is the default; or `"all"` that is printed. */
+  /**
+   * `LOGSEAM_CAPTURE`. What is turned into records: `"loggers"` takes dependencies' own loggers, `"console"`, the
+   * default, takes console calls as well, and `"all"` also takes what is written to stdout and stderr.
+   */
   capture?: "none" | "loggers" | "console" | "all" | undefined;
-  /** Patterns for `redact`, or false. By default `SECRETS` with the built-in backend, and none with yours. */
+  /**
+   * Patterns for `redact`, or false. By default `SECRETS` with the built-in backend, and none with your own backend.
+   */
   redact?: readonly (string | RegExp)[] | false | undefined;
   /**
-   * `LOGSEAM_REQUESTS`. `"context"`, the default, puts a request's id on its records. `"log"` adds one access record for each.
-   * An object has the options of `captureRequests`, such as `{ log: true, respond: true }`. `LOGSEAM_FORWARD` replaces its `forward`.
+   * `LOGSEAM_REQUESTS`. `"context"`, the default, puts a request's id on its records. `"log"` adds one access record
+   * for each. An object has the options of `captureRequests`, such as `{ log: true, respond: true }`. `LOGSEAM_FORWARD`
+   * replaces its `forward`.
    */
   requests?: "off" | "context" | "log" | CaptureRequestsOptions | undefined;
   /** `LOGSEAM_DEBUG_ON_ERROR`. Writes the debug records of just those requests that log an error. Off by default. */
@@ -51,12 +71,14 @@ export const takesConsole = ({ capture = "console" }: SetupOptions): boolean =>
 export const requestOptionsOf = (requests: SetupOptions["requests"]): CaptureRequestsOptions =>
   typeof requests === "object" ? requests : { log: requests === "log" };
 
-/** Throws what `captureRequests` would, and leaves nothing patched. */
+/** Validates options for `captureRequests`, by starting the capture and stopping it at once. */
 export function checkRequests(options: CaptureRequestsOptions): void {
   captureRequests(options)();
 }
 
-const KEYS = "backend levels levelFile fields format output capture redact requests debugOnError onError".split(" ");
+const OPTION_KEYS = "backend levels levelFile fields format output capture redact requests debugOnError onError".split(
+  " ",
+);
 
 const isPath = (path: unknown): boolean => typeof path === "string" && path.trim() !== "" && !path.includes("\0");
 
@@ -65,7 +87,7 @@ export function checkSetup(options: SetupOptions): void {
   if (typeof options === "function" || (Object(options) === options && ("child" in options || "info" in options))) {
     refuse("setup", options, "your logger as an option: setup({ backend: logger })");
   }
-  checkOptions("setup", options, KEYS);
+  checkOptions("setup", options, OPTION_KEYS);
   for (const [key, words] of Object.entries(CHOICES) as [keyof typeof CHOICES, readonly string[]][]) {
     const word = options[key];
     if (word !== undefined && !words.includes(word)) refuse("setup", word, `${listOf(words)} as ${key}`);

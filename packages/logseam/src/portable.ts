@@ -1,4 +1,4 @@
-// What applications use from the other packages, on every runtime.
+// Re-exports what applications use from the other packages, on every runtime.
 export * from "@logseam/bridge";
 export * from "@logseam/bunyan";
 export * from "@logseam/compose";

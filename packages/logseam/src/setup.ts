@@ -7,17 +7,20 @@ import { type Observer, pipelineState } from "@logseam/runtime/internal";
 import { requireAt } from "@logseam/runtime/internal/node";
 import { adapt } from "./adapters.js";
 import { type Backend, builtIn, withPipeline } from "./backend.js";
-import { install, type Parts, warn } from "./install.js";
+import { install, type SetupParts, warn } from "./install.js";
 import { followLevelFile } from "./level-file.js";
 import { requestOptionsOf, type SetupOptions } from "./options.js";
 
-/** `logseam doctor` names a module that exports its observer, so that no other run has to load that. */
+/**
+ * Loads the doctor's observer from the module that `logseam doctor` names in LOGSEAM_DOCTOR. The observer is a separate
+ * module so that ordinary runs do not load it.
+ */
 function findObserver(): Observer | undefined {
   const path = ifAllowed(() => process.env.LOGSEAM_DOCTOR);
   return path ? ifAllowed(() => requireAt(path)(path) as Observer) : undefined;
 }
 
-function assemble(options: SetupOptions, backend?: Backend): Parts {
+function assemble(options: SetupOptions, backend?: Backend): SetupParts {
   pipelineState.observer ??= findObserver();
   const { levelFile, format, output = "stderr", capture = "console", requests = "context" } = options;
   const stdio = (["stdout", "stderr"] as const).find((name) => name === cleanSetting(output).toLowerCase());
@@ -29,14 +32,15 @@ function assemble(options: SetupOptions, backend?: Backend): Parts {
   return {
     factory,
     start: () => [
-      // A signal listener would keep Ctrl-C from a busy program, and the built-in backend holds nothing back.
+      // No signal listeners for the built-in backend, which buffers nothing: a listener would keep Ctrl-C from stopping
+      // a busy program.
       flushOnExit({ signals: backend !== undefined }),
       ...(capture === "none" ? [] : [captureLoggers(capture)]),
       ...(pipelineState.observer ? [tapOpenStreams()] : []),
       capturePools(),
       ...(requests === "off" ? [] : [captureRequests(requestOptionsOf(requests))]),
     ],
-    // Worker threads follow the file too, and would repeat the main thread's warnings.
+    // Worker threads follow the level file too, but do not warn, since they would repeat the main thread's warnings.
     startExclusive: () => [
       ...connect(),
       ...(levelFile ? [followLevelFile(levelFile, isMainThread ? warn : () => {})] : []),

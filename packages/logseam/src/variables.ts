@@ -1,5 +1,5 @@
-// The environment's variables. Each is `LOGSEAM_<KEY>`, and six of them are also read as `LOG_<KEY>`.
-// Other tools read the `LOG_` names too, so a wrong value is a warning, never an error.
+// Reads the settings in environment variables. Each is named `LOGSEAM_<KEY>`, and six are also read as `LOG_<KEY>`.
+// Other programs read the `LOG_` names too, so a wrong value is a warning, never an error.
 
 import { levelOf, readRules } from "@logseam/core/internal";
 import { addDetails, LEVELS, textOf } from "@logseam/core/protocol";
@@ -9,7 +9,10 @@ import { CHOICES, checkRequests, listOf, requestOptionsOf, type SetupOptions } f
 const YES = ["1", "true", "yes", "on"];
 const NO = ["0", "false", "no", "off"];
 
-/** What people write for the standard streams. Opened as files, they could not be told from one when their reader stalls. */
+/**
+ * The usual spellings of the standard streams. They must not be opened as files, because Logseam could then not tell
+ * them from real files, and would not cope with a reader that stalls.
+ */
 const STREAMS: Record<string, string> = {
   stdout: "stdout",
   stderr: "stderr",
@@ -18,7 +21,10 @@ const STREAMS: Record<string, string> = {
   "/dev/stderr": "stderr",
 };
 
-/** A variable's value, or undefined if it is empty. Docker's --env-file and systemd leave a comment at its end. */
+/**
+ * Returns a variable's value, or undefined if it is empty. A trailing `# comment` is removed, because Docker's
+ * --env-file and systemd leave it in the value.
+ */
 function variable(name: string): string | undefined {
   const typed = cleanSetting(ifAllowed(() => host().env?.[name]) ?? "");
   return cleanSetting(typed.replace(/(^|\s)# .*$/, "")) || undefined;
@@ -30,7 +36,10 @@ const itemsOf = (list = ""): string[] =>
     .map(cleanSetting)
     .filter(Boolean);
 
-/** Why the variable's output is no file's path, if it is not. Taken for one, it would hide the records in a file that nobody looks for. */
+/**
+ * Returns why the output variable's value is not a plausible file path, or undefined if it is one. Treating such a
+ * value as a path would hide the records in a file that nobody looks for.
+ */
 function faultOfPath(path: string): string | undefined {
   if (path.includes("\ufffd")) return "It is not UTF-8.";
   if (/[\r\n]/.test(path)) return "It has several lines.";
@@ -38,7 +47,7 @@ function faultOfPath(path: string): string | undefined {
   return /[\\/]|\.\w/.test(path) ? undefined : "It has no folder or extension.";
 }
 
-/** Whether a backend's own level is the one that a variable names. */
+/** Whether the backend's own level is the level that `text`, a variable's value, names. */
 function isAtLevel(backend: SetupOptions["backend"], text: string | undefined): boolean {
   if (!backend || !text) return false;
   const own = ifAllowed(() => {
@@ -59,7 +68,7 @@ export function withVariables(options: SetupOptions): [SetupOptions, warnings: s
   const ignore = (name: string, reason: string): undefined => {
     warnings.push(`${name}=${JSON.stringify(variable(name))} is ignored. ${reason}`);
   };
-  /** What `read` makes of our own variable, or else of the one with the shared name. */
+  /** Calls `read` for `LOGSEAM_<key>`, and then for `LOG_<key>` if the first gave no value. */
   const either = <Value>(key: string, read: (name: string) => Value | undefined): Value | undefined =>
     read(`LOGSEAM_${key}`) ?? read(`LOG_${key}`);
   const word = <Word extends string>(key: string, words: readonly Word[]): Word | undefined =>
@@ -106,7 +115,10 @@ export function withVariables(options: SetupOptions): [SetupOptions, warnings: s
       return ignore(name, "Write hosts with commas between them, as in api.internal,*.svc,127.0.0.1:8080.");
     }
   };
-  /** `log` and `respond` are added to the option, and `context` takes them off it. */
+  /**
+   * Merges the variables into the option `requests`. The words `log` and `respond` turn those settings on. The word
+   * `context` turns off whichever of the two the variable does not name.
+   */
   const requests = (): SetupOptions["requests"] => {
     const [words, forward] = [either("REQUESTS", requestWordsIn), hostsIn("LOGSEAM_FORWARD")];
     if (words ? words.includes("off") : options.requests === "off") return "off";
@@ -115,11 +127,12 @@ export function withVariables(options: SetupOptions): [SetupOptions, warnings: s
     return { ...given, log: isOn("log"), respond: isOn("respond"), forward: forward ?? given.forward };
   };
   const fields = addDetails(addDetails({}, options.fields), fieldsIn("LOGSEAM_FIELDS"));
-  // As a rule, the level that the application has given its backend would pin that backend to it.
-  const shared = isAtLevel(options.backend, variable("LOG_LEVEL")) ? undefined : rulesIn("LOG_LEVEL");
-  const levels = [options.levels, shared, rulesIn("LOGSEAM_LEVEL")].filter((each) => each !== undefined);
+  // Skip LOG_LEVEL if the backend is already at that level, as when the application read the variable itself. As a
+  // level rule, the value would override any later change to the backend's own level.
+  const logLevelRules = isAtLevel(options.backend, variable("LOG_LEVEL")) ? undefined : rulesIn("LOG_LEVEL");
+  const levels = [options.levels, logLevelRules, rulesIn("LOGSEAM_LEVEL")].filter((each) => each !== undefined);
   const debugOnError = word("DEBUG_ON_ERROR", [...YES, ...NO]);
-  // An application with a backend of its own may well be reading these two itself.
+  // An application with its own backend may well be reading LOG_FORMAT and LOG_OUTPUT itself, so they are ignored then.
   const isBuiltIn = options.backend === undefined;
   return [
     {

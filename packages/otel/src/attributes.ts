@@ -6,7 +6,7 @@ type Attributes = Record<string, unknown>;
 
 const dialect: Dialect = {
   errors: "instance",
-  // The SDK drops an attribute with an empty key, and sets this one's value as a prototype.
+  // The SDK drops an attribute with an empty key, and would use the value of `__proto__` as a prototype.
   keyFor: (key, fields) => (key === "" || key === "__proto__" ? displace(key, fields) : key),
 };
 
@@ -34,20 +34,23 @@ export function toAttributes(fields: LogRecord["fields"]): Attributes {
     add("code.function.name", caller.function);
   }
 
-  for (const key of Object.keys(attributes)) attributes[key] = acceptable(attributes[key]);
+  for (const key of Object.keys(attributes)) attributes[key] = toAttributeValue(attributes[key]);
   return attributes;
 }
 
-/** The SDK drops a whole attribute if any object in it has a `constructor` other than Object. */
-function acceptable(value: unknown): unknown {
-  // The exporters send any whole number as an int64.
+/**
+ * Copies a value into a form that the SDK accepts. The SDK drops a whole attribute if any object in it has a
+ * `constructor` other than Object.
+ */
+function toAttributeValue(value: unknown): unknown {
+  // The exporters send any whole number as an int64, so a number beyond that range becomes a string.
   if (typeof value === "number" && Math.abs(value) >= 2 ** 63) return String(value);
   if (typeof value !== "object" || value === null) return value;
-  if (Array.isArray(value)) return value.map(acceptable);
+  if (Array.isArray(value)) return value.map(toAttributeValue);
   return Object.fromEntries(
     Object.entries(value).map(([key, item]) => [
       key === "constructor" || key === "__proto__" ? displace(key, value) : key,
-      acceptable(item),
+      toAttributeValue(item),
     ]),
   );
 }

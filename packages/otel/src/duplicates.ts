@@ -1,8 +1,9 @@
-// One call to a captured logger reaches the SDK twice if the SDK instruments that logger too: from its instrumentation,
-// and from our capture. The two come one right after the other, in either order, and the second is left out.
+// If OpenTelemetry instruments a logger that Logseam also captures, each call reaches the SDK twice: once from the
+// instrumentation and once from the capture. The two records arrive back to back, in either order, and the second one
+// is dropped.
 import { REDACTED } from "@logseam/encode";
 
-/** What is compared of a record. */
+/** The parts of an OpenTelemetry log record that are compared to find a duplicate. */
 export interface Emitted {
   severityNumber?: number;
   body?: unknown;
@@ -15,12 +16,15 @@ export const INSTRUMENTATIONS: ReadonlySet<string | undefined> = new Set([
   "@opentelemetry/winston-transport",
 ]);
 
-/** The attributes that a capture takes for another part of its record, or leaves out. */
+/** Attributes that are not compared, because a capture omits them or uses them for another part of its record. */
 const NOT_A_FIELD = /^(?:name|label|time|timestamp|pid|hostname|stack|exception\..*)$/;
 
-/** When in doubt this says no, since a record that is sent twice does less harm than a lost one. */
+/**
+ * Whether two records come from the same log call. In doubt the answer is no, since a record that is sent twice does
+ * less harm than a lost one.
+ */
 function isSameCall(ours: Emitted, theirs: Emitted): boolean {
-  // Each level has four numbers.
+  // OpenTelemetry has four severity numbers for each level.
   const levelOf = ({ severityNumber = 0 }: Emitted): number => Math.ceil(severityNumber / 4);
   const agrees = ([key, value]: [string, unknown]): boolean =>
     typeof value === "object" ||
@@ -34,7 +38,10 @@ function isSameCall(ours: Emitted, theirs: Emitted): boolean {
   );
 }
 
-/** Gives a function that is shown each record of either source, and says whether it repeats the one before. */
+/**
+ * Returns a function to call with each record, from Logseam (`isOurs`) or from an instrumentation. That function says
+ * whether the record duplicates the one that the other source has just emitted.
+ */
 export function duplicateFinder(): (record: Emitted, isOurs: boolean) => boolean {
   let latest: { record: Emitted; isOurs: boolean } | undefined;
   const forget = (): void => {

@@ -31,7 +31,7 @@ interface Pipeline {
   isDuplicate: ReturnType<typeof duplicateFinder>;
 }
 
-/** By provider, so that one which is given to several factories is watched once. */
+/** Keyed by provider, so that a provider which is given to several factories is watched only once. */
 const pipelines = new WeakMap<OtelLoggerProvider, Pipeline>();
 
 function watch(provider: OtelLoggerProvider): Pipeline {
@@ -43,7 +43,8 @@ function watch(provider: OtelLoggerProvider): Pipeline {
     exporting: (count, timeout) => losses.exporting(count, timeout),
   });
 
-  // The SDK's forceFlush returns at once while another is under way, so they take turns. Those that wait share one.
+  // The SDK's forceFlush returns at once while another is in progress, so flushes are run one after another. All
+  // callers who arrive while one flush is running share the next.
   let running: Promise<unknown> = Promise.resolve();
   let next: Promise<void> | undefined;
   const flush = (): Promise<void> => {
@@ -63,7 +64,10 @@ function watch(provider: OtelLoggerProvider): Pipeline {
   return pipeline;
 }
 
-/** Sends records to the app's OpenTelemetry LoggerProvider. The name is the scope, and the SDK adds the active span. */
+/**
+ * Sends records to the app's OpenTelemetry LoggerProvider. A logger's name becomes the instrumentation scope, and the
+ * SDK adds the active span.
+ */
 export function otelFactory(provider: OtelLoggerProvider, options: OtelOptions = {}): LoggerFactory {
   if (typeof provider?.getLogger !== "function") {
     refuse("otelFactory", provider, "a LoggerProvider from @opentelemetry/sdk-logs");
@@ -81,11 +85,11 @@ export function otelFactory(provider: OtelLoggerProvider, options: OtelOptions =
   const sinks: LoggerFactory = (name, threshold = fallback) => {
     const logger = provider.getLogger(name);
     return {
-      // The SDK applies its own minimum again, so a rule cannot go below that.
+      // The SDK applies its own minimum severity again, so a level rule cannot enable anything below that minimum.
       enabled: (level) => allows(threshold, level) && (logger.enabled?.({ severityNumber: severityOf(level) }) ?? true),
       write(record) {
         const emitted = {
-          // A Date: the SDK may read a number as a performance.now() reading.
+          // Pass a Date, because the SDK may take a number for a performance.now() reading.
           timestamp: new Date(record.time),
           severityNumber: severityOf(record.level),
           severityText: record.level.toUpperCase(),

@@ -1,5 +1,6 @@
-// Every touch of the SDK's private parts. Its public interface tells nobody of a record that it drops or fails to export.
-// The wrappers call through, and last as long as the provider. A provider or processor of another shape is left alone.
+// All access to the private parts of OpenTelemetry's SDK is in this file. The SDK's public interface does not report a
+// record that it drops or fails to export. The wrappers here call the original methods, and stay for the life of the
+// provider. A provider or processor of an unrecognised shape is left alone.
 import type { Emitted } from "./duplicates.js";
 
 interface Exporter {
@@ -26,7 +27,7 @@ export interface Observer {
   /** Whether a record, whoever emitted it, is to go on to the processors. */
   admits(scope: string | undefined, record: Emitted): boolean;
   dropped(count: number, cause: string): void;
-  /** An export has begun. The function returned is told how it ended. */
+  /** Called when an export begins. The returned function is called when the export ends, with the failure if any. */
   exporting(count: number, timeout: number | undefined): (failure?: unknown) => void;
 }
 
@@ -65,7 +66,10 @@ export function observe(provider: object, observer: Observer): void {
   };
 }
 
-/** The provider that does the work. The API hands out a proxy until an SDK is registered, and that has no flush. */
+/**
+ * Returns the real provider behind a proxy. Until an SDK is registered, OpenTelemetry's API hands out a proxy provider,
+ * which has no `forceFlush`.
+ */
 export function delegateOf<Given extends object>(provider: Given): Given {
   const proxy = provider as { _getDelegate?(): Given; getDelegate?(): Given };
   return proxy._getDelegate?.() ?? proxy.getDelegate?.() ?? provider;

@@ -19,7 +19,10 @@ export class Losses {
     this.cancelReport ??= undoAll([later(() => this.report(), REPORT_DELAY), atExit(() => this.report())]);
   }
 
-  /** Notes an export that has begun. The function returned ends it, and so does the SDK's giving up after `timeout` ms. */
+  /**
+   * Tracks an export that has begun, and returns the function to call when it ends. After `timeout` ms, when the SDK
+   * gives up on the export, it counts as failed.
+   */
   exporting(count: number, timeout: number | undefined): (failure?: unknown) => void {
     let resolve = (): void => {};
     const ended = new Promise<void>((done) => {
@@ -29,7 +32,7 @@ export class Losses {
     const end = (failure?: unknown): void => {
       if (!this.exports.has(ended)) return;
       cancel?.();
-      // A refused connection to a name with two addresses has a code, and no message.
+      // When a host name has two addresses and both refuse the connection, the error has a code but no message.
       if (failure) this.add(count, textOf(failure) || textOf((failure as { code?: unknown }).code));
       this.exports.delete(ended);
       resolve();
@@ -38,7 +41,10 @@ export class Losses {
     return end;
   }
 
-  /** Waits for the exports under way, which the SDK's simple processor does not. Rejects if a record was lost since the last flush. */
+  /**
+   * Waits for the exports in progress, which the SDK's simple processor does not do. Rejects if a record was lost since
+   * the last flush.
+   */
   async flush(): Promise<void> {
     await Promise.all(this.exports);
     this.report();
@@ -52,7 +58,8 @@ export class Losses {
     this.unreported.clear();
     for (const [cause, count] of losses) {
       this.total += count;
-      // The total keeps two reports of the same count from being taken for repeats of one.
+      // Adding the total makes each report's text unique, so that a second loss of the same size is not hidden as a
+      // repeat.
       const inAll = this.total > count ? `, ${this.total} in all` : "";
       reportProblem(`OpenTelemetry dropped ${count} records (${cause})${inAll}`);
     }

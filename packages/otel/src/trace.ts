@@ -1,4 +1,5 @@
-// The SDK gives a record the span that is active. This names one where none is, or where the record has another.
+// The SDK links a record to the active span. This file supplies the span instead when a record has a `traceId` field,
+// and either no span is active or the active span belongs to another trace.
 
 import type { LogRecord } from "@logseam/core";
 import {
@@ -11,13 +12,13 @@ import {
   spanOfTrace,
 } from "@logseam/runtime/internal";
 
-/** A Context for a process that has no context manager. */
+/** A minimal OpenTelemetry Context, for a process that has no context manager. */
 function contextOf(values: Map<symbol, unknown>): OtelContext & { deleteValue(key: symbol): OtelContext } {
   const setValue = (key: symbol, value: unknown): OtelContext => contextOf(new Map(values).set(key, value));
   return { getValue: (key) => values.get(key), setValue, deleteValue: (key) => setValue(key, undefined) };
 }
 
-/** The Context to emit a record in, or undefined for the active one. */
+/** Returns the Context to emit a record in, or undefined if the SDK should use the active Context. */
 export function contextFor({ traceId, spanId }: LogRecord["fields"]): OtelContext | undefined {
   if (!isTraceId(traceId) || otelSpan()?.traceId === traceId) return undefined;
   const known = spanOfTrace(traceId);

@@ -4,13 +4,13 @@ import { maskedDefaults, pipelineState } from "@logseam/runtime/internal";
 import { parseMembers } from "./internals.js";
 
 /**
- * The app's bindings, such as `pid`. pino keeps them as text and would repeat a key that a record also has,
- * so such a record gets that text without the key.
+ * The bindings of the app's logger, such as `pid`. pino keeps them as JSON text, and would write a key twice if a
+ * record has it too. Such a record therefore gets a version of the text without that key.
  */
 export class Bindings {
-  /** The bindings as pino has printed them. A change shows that `setBindings` was called. */
+  /** The bindings as pino has printed them. If the logger's text differs from this, `setBindings` has been called. */
   readonly source: string;
-  /** The mask that was in force when they were read. */
+  /** The mask that was in force when the bindings were read. */
   readonly mask: Mask | undefined = pipelineState.recordMask;
   readonly keys: string[];
   /** Whether `source` can be written as it is, if no field replaces a binding. */
@@ -33,10 +33,12 @@ export class Bindings {
     return hasAnyKey(fields, this.members);
   }
 
-  /** The bindings of a record with this name and these fields. */
+  /**
+   * Returns the bindings text for a record: the bindings that `fields` does not replace, then `name` under `logger`.
+   */
   text(name: string, fields: object = {}): string {
     const kept = [...this.members].flatMap(([key, member]) => (Object.hasOwn(fields, key) ? [] : member));
-    // pino's own text where it will do: parsing rounds a BigInt.
+    // Use pino's original text where possible, because parsing and printing it again rounds a BigInt.
     return [
       ...(this.isIntact && kept.length === this.members.size ? [this.source] : kept),
       `,"logger":${JSON.stringify(clip(name))}`,

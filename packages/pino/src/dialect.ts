@@ -9,15 +9,23 @@ type Loose = Record<string, unknown>;
 
 /** How fields are handed to one pino logger. */
 export interface PinoDialect {
-  /** The keys that need more than plain printing, and those in `more`. */
+  /** Returns the set of keys whose fields cannot simply be printed as they are, with the keys in `more` added. */
   special(more: string[]): { has(key: string): boolean };
-  /** A copy under pino's keys, whose instances pass for their originals with the app's hooks and formatters. */
+  /**
+   * Returns an encoded copy of the fields, under the keys that pino should write. To the app's hooks and formatters, a
+   * copied class instance still looks like an instance of its class.
+   */
   encode(fields: Fields): Loose;
-  /** Makes the instances that `encode` copied plain objects again. `redact` would follow its paths through one, into the caller's own objects. */
+  /**
+   * Turns the class instances that `encode` copied into plain objects. Otherwise pino's `redact` could follow a path
+   * through such a copy into the caller's own objects.
+   */
   unmask(fields: Loose): Loose;
 }
 
-/** The keys that this logger writes itself, and those by which transports and pino-pretty read a line. */
+/**
+ * Returns the keys that this logger writes itself, and those that transports and pino-pretty rely on to read a line.
+ */
 export function lineKeys(logger: object, symbols: Symbols): string[] {
   const starts = [...Object.values(read(logger, symbols.lsCache)), read(logger, symbols.time)()];
   const bindings = parseMembers(read(logger, symbols.chindings));
@@ -28,16 +36,16 @@ export function lineKeys(logger: object, symbols: Symbols): string[] {
   ];
 }
 
-/** The key for a field that pino treats specially only beside certain other fields. */
+/** Returns the key to write for `socket`, `err` or the app's `errorKey`, which depends on the record's other fields. */
 function conditionalKey(key: string, fields: Fields, errorKey: string): string {
-  // pino takes fields with `socket`, `method` and `headers` for an HTTP request, and drops the others.
+  // pino mistakes an object with `socket`, `method` and `headers` for an HTTP request, and drops its other fields.
   if (key === "socket") return fields.method && fields.headers && fields.socket ? displace(key, fields) : key;
   if (errorKey === "err" || !isError(fields.err)) return key;
-  // An Error under `err` goes where the app's own errors go.
+  // An Error under `err` moves to the app's `errorKey`, and a field that already has that key moves aside.
   return key === "err" ? errorKey : displace(key, fields);
 }
 
-function chain(first: Redactor, second: Redactor | undefined): Redactor {
+function chainRedactors(first: Redactor, second: Redactor | undefined): Redactor {
   if (!second) return first;
   return (value) => {
     const json = first(value);
@@ -46,10 +54,11 @@ function chain(first: Redactor, second: Redactor | undefined): Redactor {
 }
 
 /**
- * The app's paths are written for pino's form of an error, which has no properties of a cause, and its `errors` under
- * `aggregateErrors`. So they are applied under that name as well, and to each error inside as to the outermost.
+ * Extends a redactor to the errors nested in an error. The app's `redact` paths are written for pino's form of an
+ * error, which omits the properties of a cause and lists `errors` under `aggregateErrors`. So the paths are also
+ * applied to `errors` under that name, and to each nested error as if it were the outermost one.
  */
-function throughErrors(redactor: Redactor): Redactor {
+function redactingNestedErrors(redactor: Redactor): Redactor {
   const apply = (value: unknown): unknown => JSON.parse(redactor(value) ?? "null") ?? undefined;
   const inside = (value: unknown): unknown => {
     if (typeof value !== "object" || value === null || !("stack" in value)) return value;
@@ -64,11 +73,11 @@ function throughErrors(redactor: Redactor): Redactor {
   return (value) => redactor(inside(value));
 }
 
-/** Whether a stock serializer is `errWithCause`. */
+/** Whether one of pino's stock error serializers is `errWithCause`, found by trying it on an error with a cause. */
 const keepsCauses = (serializer: Serializer): boolean =>
   "cause" in Object(serializer(new Error("", { cause: new Error() })));
 
-/** An encoded error under the keys that `errWithCause` writes. */
+/** Renames `errors` to `aggregateErrors` throughout an encoded error, as pino's `errWithCause` does. */
 function withAggregateErrors(value: unknown): unknown {
   if (typeof value !== "object" || value === null || !("stack" in value)) return value;
   const { errors, ...error } = value as Loose;
@@ -78,53 +87,56 @@ function withAggregateErrors(value: unknown): unknown {
   return error;
 }
 
-/** Says where each field goes on this logger, and gives our child of it the serializers and redactors to match. */
+/**
+ * Builds the dialect that decides which key each field is written under, and installs matching serializers and
+ * redactors on `child`, the adapter's own child logger.
+ */
 export function adoptDialect(child: object, symbols: Symbols): PinoDialect {
   const errorKey = read(child, symbols.errorKey);
-  const own = new Set(read(child, symbols.nestedKey) ? [] : lineKeys(child, symbols));
+  const reservedKeys = new Set(read(child, symbols.nestedKey) ? [] : lineKeys(child, symbols));
 
   // Without a prototype: pino 9 would take a field named "constructor" to have a serializer and a redactor.
   const serializers: Record<string, Serializer | undefined> = Object.create(null);
   const redactors = Object.assign(Object.create(null), read(child, symbols.stringifiers));
   const wildcard = wildcardOf(redactors);
 
-  // pino calls these with the original values, after the app's hooks and formatters have seen them.
-  const custom: string[] = [];
+  // pino calls serializers with the original values, after the app's hooks and formatters have seen those values.
+  const customSerializerKeys: string[] = [];
   for (const [key, serializer] of Object.entries({ err: undefined, ...read(child, symbols.serializers) })) {
     if (serializer && !isStockErrSerializer(serializer)) {
-      custom.push(key);
+      customSerializerKeys.push(key);
       serializers[key] = (value) => new Encoder("type").call(() => serializeOnce(serializer, key, value));
     } else if (serializer && keepsCauses(serializer)) {
-      custom.push(key);
+      customSerializerKeys.push(key);
       serializers[key] = (value) => withAggregateErrors(new Encoder("type").encode(value));
     } else if (key !== errorKey || key === "err") serializers[key] = (value) => new Encoder("type").encode(value);
   }
   serializers[errorKey] ??= serializers.err;
   for (const key of Object.keys(serializers))
-    if (redactors[key] ?? wildcard) redactors[key] = throughErrors(redactors[key] ?? wildcard);
+    if (redactors[key] ?? wildcard) redactors[key] = redactingNestedErrors(redactors[key] ?? wildcard);
   set(child, symbols.serializers, serializers as Record<string, Serializer>);
   set(child, symbols.stringifiers, redactors);
 
-  // A field that moves takes the app's serializer and redaction for its key along.
+  // A field that is written under another key still gets the app's serializer and redaction for its original key.
   const moves = new Set<string>();
   const move = (from: string, to: string): string => {
     if (from !== to && (serializers[from] || redactors[from]) && !moves.has(`${from} ${to}`)) {
       moves.add(`${from} ${to}`);
       serializers[to] ??= serializers[from];
-      if (redactors[from]) redactors[to] = chain(redactors[from], redactors[to]);
+      if (redactors[from]) redactors[to] = chainRedactors(redactors[from], redactors[to]);
     }
     return to;
   };
-  // The same holds for a field that was moved before it came here, as withCaller moves a field named `caller`.
-  const guarded = new Set([...Object.keys(redactors), ...custom]);
-  const isMoved = (key: string): boolean => key.startsWith("fields.") && guarded.has(undisplace(key));
+  // So does a field that was renamed before it reached the adapter, as withCaller renames `caller` to `fields.caller`.
+  const guardedKeys = new Set([...Object.keys(redactors), ...customSerializerKeys]);
+  const isMoved = (key: string): boolean => key.startsWith("fields.") && guardedKeys.has(undisplace(key));
 
   let likened: object[] = [];
   const dialect: Dialect = {
     errors: "type",
     likeness: "view",
     keyFor(key, fields) {
-      if (own.has(key)) return move(key, displace(key, fields));
+      if (reservedKeys.has(key)) return move(key, displace(key, fields));
       const isConditional = key === "socket" || key === "err" || key === errorKey;
       return isConditional ? move(key, conditionalKey(key, fields, errorKey)) : key;
     },
@@ -141,14 +153,14 @@ export function adoptDialect(child: object, symbols: Symbols): PinoDialect {
   return {
     special(more) {
       const keys = new Set([
-        ...own,
+        ...reservedKeys,
         "socket",
         "setHeader",
-        ...guarded,
+        ...guardedKeys,
         ...(errorKey === "err" ? [] : ["err", errorKey]),
         ...more,
       ]);
-      return guarded.size === 0 ? keys : { has: (key) => keys.has(key) || isMoved(key) };
+      return guardedKeys.size === 0 ? keys : { has: (key) => keys.has(key) || isMoved(key) };
     },
     encode: (fields) => encodeFields(fields, dialect),
     unmask(fields) {

@@ -1,4 +1,5 @@
-// The application's own calls on its pino. Children inherit from their parent, so one patch reaches those of any age.
+// Intercepts direct calls: those that the application makes on its own pino logger, not through Logseam. pino's
+// children inherit from their parent, so patching the root also reaches children that already exist.
 
 import type { LogRecord } from "@logseam/core";
 import { addDetails, isPlain, isWriting, LEVELS, reportFailure } from "@logseam/core/protocol";
@@ -26,16 +27,19 @@ import type { PinoLogger } from "./types.js";
 type Fields = LogRecord["fields"];
 type Logger = PinoLogger & Record<string | symbol, unknown>;
 
-/** Marks the view through which a call below its logger's level makes its line. */
+/** Marks the view of a logger that is used to build the line for a call below the logger's level. */
 const IS_BELOW_LEVEL = Symbol("isBelowLevel");
 
-/** Gives the function that adds fields to a call's object, but for the keys that the call or the bindings have. */
+/**
+ * Returns a function that merges Logseam's added fields, such as the request context, into a direct call's object. A
+ * key that the call or the logger's bindings already have keeps its value.
+ */
 function fieldAdder(root: object, symbols: Symbols): (logger: object, given: object, added: Fields) => object {
   const reserved = new Set(read(root, symbols.nestedKey) ? [] : lineKeys(root, symbols));
   // pino 9 takes a key such as "constructor" to have a serializer.
   for (const key of Object.getOwnPropertyNames(Object.prototype)) reserved.add(key);
 
-  // Bindings are text. They are parsed only if they may hold the key, and once for a run of lines.
+  // pino keeps bindings as JSON text. Parse the text only if it may hold the key, and cache the latest result.
   let parsed = { text: "", members: {} };
   const isBound = (text: string, key: string): boolean => {
     if (text !== parsed.text) {
@@ -55,12 +59,15 @@ function fieldAdder(root: object, symbols: Symbols): (logger: object, given: obj
       all[target] = isRaw ? value : new Encoder("type").encode(value);
     }
     if (isPlain(given)) return addDetails(all, given);
-    // The application's `formatters.log` may go by the object's class.
+    // Keep the prototype, because the application's `formatters.log` may check the object's class.
     return Object.setPrototypeOf({ ...all, ...given }, Object.getPrototypeOf(given));
   };
 }
 
-/** Changes each line as it is made: after the application's hooks and mixin, and through its formatters, serializers and redaction. */
+/**
+ * Patches the method that builds pino's lines, to add Logseam's fields and to mask secrets. The fields are added after
+ * the application's hooks and mixin have run, and pass through its formatters, serializers and redaction.
+ */
 function patchLines(root: Logger, symbols: Symbols, calls: DirectCalls): () => void {
   const asJson = read(root, symbols.asJson);
   const addFields = fieldAdder(root, symbols);
@@ -83,7 +90,8 @@ function patchLines(root: Logger, symbols: Symbols, calls: DirectCalls): () => v
           line = asJson.call(this, all, message, level, time);
           isClean = !!calls.mask && isCleanCall(this, symbols, all as Fields, message, calls.mask);
         } catch (error) {
-          // A serializer may not expect the context's value. If the fault is the call's own, this throws as it always did.
+          // A serializer may have thrown on an added field, so retry without those. If the call's own fields are at
+          // fault, the retry throws to the caller, as pino would without the patch.
           line = asJson.call(this, given, message, level, time);
           reportFailure(error);
         }
@@ -99,8 +107,11 @@ function patchLines(root: Logger, symbols: Symbols, calls: DirectCalls): () => v
   };
 }
 
-/** A view of a logger that hands each line to `take`, with the function that writes it. */
-function diverted(
+/**
+ * Returns a view of a logger that writes nothing itself. It passes each finished line to `take`, together with a
+ * function that writes the line to `stream`.
+ */
+function divertedLogger(
   logger: Logger,
   symbols: Symbols,
   stream: object,
@@ -113,7 +124,8 @@ function diverted(
       const { lastLevel, lastTime } = collector;
       take(line, () => {
         if (target[NEEDS_METADATA]) {
-          // Such a stream may read the call's object in place of the line, so it gets the line's own.
+          // This stream may read `lastObj` and `lastMsg` instead of the line. Parse both from the finished line, so
+          // that they are masked as the line is.
           const { [read(logger, symbols.messageKey)]: lastMsg, ...lastObj } = parseOrEmpty(line);
           Object.assign(target, { lastLevel, lastTime, lastMsg, lastObj, lastLogger: logger });
         }
@@ -134,7 +146,10 @@ function parseOrEmpty(line: string): Record<string, unknown> {
   }
 }
 
-/** Hands each line to its destination. One that reads the call's arguments beside the line gets no unmasked value. */
+/**
+ * Patches pino's write method, to count direct calls and to keep captures from taking their output. A destination that
+ * reads the call's arguments as well as the line is given masked ones.
+ */
 function patchWrites(root: Logger, symbols: Symbols, { mask, deliver, count }: DirectCalls): () => void {
   const write = read(root, symbols.write);
   return replace<Logger, symbol>(
@@ -145,26 +160,30 @@ function patchWrites(root: Logger, symbols: Symbols, { mask, deliver, count }: D
       const stream = read(this, symbols.stream);
       if (count && !this[IS_BELOW_LEVEL]) count();
       if (!("_bufs" in stream)) destinationsOf(stream).forEach(countIfClosed);
-      const logger = mask && readsArguments(stream) ? diverted(this, symbols, stream, (_line, send) => send()) : this;
+      const logger =
+        mask && readsArguments(stream) ? divertedLogger(this, symbols, stream, (_line, send) => send()) : this;
       if (deliver) deliver(() => write.call(logger, given, text, level));
       else write.call(logger, given, text, level);
     },
   );
 }
 
-/** Has the methods below the logger's level hand their lines to the holder, and an error release those that it holds. */
+/**
+ * Replaces the no-op methods below the logger's level with ones that hand their lines to the holder, and makes a call
+ * at error level or above release the held lines.
+ */
 function patchLevels(root: Logger, symbols: Symbols, holder: Holder): () => void {
   const { values } = root.levels;
   const names = mapLevels("setup", Object.keys(values));
   const { methods } = methodsOf(root, names);
   let isActive = true;
 
-  const holding = LEVELS.slice(0, 5).map((level) => {
+  const holdingMethods = LEVELS.slice(0, 5).map((level) => {
     function method(this: Logger | undefined, ...args: unknown[]): void {
-      // A method that is off may be called detached.
+      // pino's no-op for a disabled level can be called without `this`, so its replacement has to allow that too.
       if (!holder.holds(level) || !isActive || !this?.[symbols.stream] || this.levelVal === Infinity) return;
       const stream = admitRules(read(this, symbols.stream), () => this.levelVal);
-      const view = diverted(this, symbols, stream, (line, write) =>
+      const view = divertedLogger(this, symbols, stream, (line, write) =>
         holder.hold({ time: 0, level, logger: "", message: line, fields: {} }, write),
       );
       view[IS_BELOW_LEVEL] = true;
@@ -176,14 +195,14 @@ function patchLevels(root: Logger, symbols: Symbols, holder: Holder): () => void
     }
     return { level, name: names[level], method };
   });
-  /** The root's own methods that have been replaced. */
+  /** The root logger's original methods by name, kept so that they can be restored. */
   const replaced = new Map<string, unknown>();
   const { isLevelEnabled } = root;
-  const [lowest] = holding as [(typeof holding)[0]];
-  const arm = (logger: Logger): void => {
-    // pino makes all of a logger's methods anew at once, so one of them tells for all.
+  const [lowest] = holdingMethods as [(typeof holdingMethods)[0]];
+  const installHoldingMethods = (logger: Logger): void => {
+    // pino resets all of a logger's level methods together, so if the lowest is still ours, the others are too.
     if (logger[lowest.name] === lowest.method) return;
-    for (const { name, method } of holding) {
+    for (const { name, method } of holdingMethods) {
       if (logger[name] === method || isLevelEnabled.call(logger, name)) continue;
       if (logger === root) replaced.set(name, root[name]);
       logger[name] = method;
@@ -193,41 +212,46 @@ function patchLevels(root: Logger, symbols: Symbols, holder: Holder): () => void
   const [error = 0, info = 0] = [values[names.error], values[names.info]];
   const write = read(root, symbols.write);
   const setLevel = read(root, symbols.setLevel);
-  arm(root);
+  installHoldingMethods(root);
   return undoAll([
     replace<Logger, symbol>(root, symbols.setLevel, function (this: Logger, level: unknown) {
       setLevel.call(this, level);
-      if (isActive) arm(this);
+      if (isActive) installHoldingMethods(this);
     }),
     replace<Logger, symbol>(
       root,
       symbols.write,
       function (this: Logger, given: unknown, message: unknown, level: number) {
         if (isActive && !this[IS_BACKEND]) {
-          // An older child may have methods of its own, and this is the first that is seen of it.
-          arm(this);
-          // Custom levels may count down.
+          // A child created before the patch may have its own no-op methods, and a write is the first chance to find
+          // it.
+          installHoldingMethods(this);
+          // With custom levels, a lower number may be the more severe.
           if (error > info ? level >= error : level <= error) holder.release();
         }
         write.call(this, given, message, level);
       },
     ),
-    // Programs guard a costly call with this. Logseam's own sinks ask under the mark, and get pino's answer.
+    // Programs guard costly calls with isLevelEnabled, so it must also say yes to a level that a rule for `app`
+    // enables. Logseam's own sinks ask while `isWriting()` is true, and get pino's unchanged answer.
     replace<Logger, "isLevelEnabled">(root, "isLevelEnabled", function (this: Logger, name) {
       if (isLevelEnabled.call(this, name)) return true;
-      const level = holding.find((each) => each.name === name && this[name] === each.method)?.level;
+      const level = holdingMethods.find((each) => each.name === name && this[name] === each.method)?.level;
       return (
         isActive && !isWriting() && level !== undefined && this.levelVal !== Infinity && holder.shows?.(level) === true
       );
     }),
     () => {
       isActive = false;
-      for (const { name, method } of holding) if (root[name] === method) root[name] = replaced.get(name);
+      for (const { name, method } of holdingMethods) if (root[name] === method) root[name] = replaced.get(name);
     },
   ]);
 }
 
-/** Gives direct calls on a pino and its children what `setup` gives every other record. Returns how to undo that. */
+/**
+ * Applies the fields, masking and holding that `setup` gives other records to direct calls on a pino logger and its
+ * children. Returns a function that undoes the patches.
+ */
 export function interceptPino(logger: PinoLogger, calls: DirectCalls): () => void {
   const symbols = findSymbols(logger);
   if (!symbols) return () => {};

@@ -16,7 +16,7 @@ export function pinoFactory(logger: PinoLogger, options: PinoOptions = {}): Logg
   const losses = streams().map(watchLosses);
   const checks = streams().flatMap((stream) => [
     ...[shieldOutput(stream) ?? []].flat(),
-    // sonic-boom throws once it is closed, but Node's streams say nothing.
+    // Writing to a closed sonic-boom throws, but writing to a closed Node stream is silent, so count those losses.
     ...("_writableState" in stream ? [() => countIfClosed(stream)] : []),
   ]);
   const flush = () => allFlushed([...streams().map((stream) => () => flushDestination(stream)), ...losses]);

@@ -1,4 +1,4 @@
-// Waiting for pino's destinations, by the private parts of sonic-boom and thread-stream.
+// Waits for pino's destinations to finish writing, using the private parts of sonic-boom and thread-stream.
 import { countLoss } from "@logseam/core/internal";
 import { reportProblem } from "@logseam/core/protocol";
 import { drained, drainStream } from "@logseam/output";
@@ -17,11 +17,14 @@ interface SonicBoom {
   destroy: unknown;
 }
 
-/** sonic-boom's own flush calls back at once unless `minLength` is set, so watch its buffer instead. */
+/**
+ * Starts a write of what sonic-boom has buffered, and returns the amount that is still buffered. A flush polls this
+ * function because sonic-boom's own flush calls back at once unless `minLength` is set.
+ */
 function sonicBacklog(stream: object): number {
   const sonic = stream as SonicBoom;
   if (typeof sonic._len !== "number" || sonic._len === 0) return 0;
-  // At a closed pipe, as after `| head`, pino replaces these methods with one that does nothing.
+  // When the pipe has closed, as after `| head`, pino replaces both `write` and `destroy` with the same no-op.
   if (sonic.write === sonic.destroy) throw markReported(new Error("the reader has left"));
   if (isCrashing() && sonic.fd >= 0) {
     sonic.flushSync();
@@ -43,35 +46,37 @@ interface ThreadStream {
 }
 
 /** How long a transport is given for its last write, in milliseconds. */
-const LAST_WRITE = 25;
+const LAST_WRITE_MS = 25;
 
 const timers = globalThis as { setImmediate?(run: () => void): unknown };
 const { setImmediate: realImmediate } = timers;
 
 async function flushWorker(stream: ThreadStream): Promise<void> {
-  // A transport is fed by setImmediate. While a test fakes that, only flushSync gets anything to the worker.
+  // thread-stream hands lines to a transport's worker from setImmediate. While a test's fake timers hold setImmediate
+  // back, only flushSync gets anything to the worker.
   let isFaked = timers.setImmediate !== realImmediate;
   if (isFaked) timers.setImmediate?.(() => (isFaked = false));
-  // pino 9 flushes only what it has handed to the worker. It starts on that a turn of the event loop after a write,
-  // which the first timer may come before.
+  // pino 9 flushes only the lines that it has already handed to the worker, and it starts handing them over one turn of
+  // the event loop after a write. The first timer may fire before that turn, so wait for two.
   await pause(1);
   await pause(1);
-  // The worker lets go of the process once it is ready, and node:test ends a test when nothing else holds it.
+  // Poll with timers that keep the process alive. A worker that is ready no longer does so, and node:test ends a test
+  // when nothing keeps the process alive.
   for (let polls = 0; polls < 1000 && !stream.ready && !stream.destroyed; polls++) await pause(5);
   await drained(() => {
     if (stream.destroyed) throw new Error("pino's transport has exited");
     return !stream.ready || (stream.writableNeedDrain && !isFaked) ? 1 : 0;
   });
   await (isFaked ? stream.flushSync() : callFlush(stream));
-  // The target has the records now, but pino/file has only begun its last write, and nothing reports its end.
-  await pause(LAST_WRITE);
+  // The transport has the records now, but pino/file has only begun its last write, and does not report when it ends.
+  await pause(LAST_WRITE_MS);
 }
 
 function callFlush(stream: Pick<ThreadStream, "flush">): Promise<void> {
   return new Promise((resolve, reject) => stream.flush((error) => (error ? reject(error) : resolve())));
 }
 
-/** Waits for one destination. It returns nothing if that holds nothing. */
+/** Waits until one destination has written its buffered lines. Returns undefined when there is nothing to wait for. */
 export function flushDestination(stream: object): Promise<void> | void {
   // At exit pino itself waits for a transport.
   if ("worker" in stream && "ready" in stream)
@@ -90,25 +95,28 @@ interface Destination {
   on?(event: "drop", listener: () => void): void;
 }
 
-/** The streams that one is piped into, however far. */
+/** Returns the streams that a Transform stream is piped into, directly or through further Transform streams. */
 function streamsAfter(stream: object): object[] {
   const next = "_transform" in stream ? [(stream as Destination)._readableState?.pipes ?? []].flat() : [];
   return next.flatMap((each) => [each, ...streamsAfter(each)]);
 }
 
-const watched = new WeakSet<object>();
+const watchedDestinations = new WeakSet<object>();
 
-/** Counts the losses that leave no error on a destination. Returns the check that a flush makes for them. */
+/**
+ * Watches a destination for losses that raise no error on it. Records dropped at `maxLength` are counted and reported.
+ * The returned function, which a flush calls, throws if a stream further down the pipe has failed.
+ */
 export function watchLosses(stream: object): () => void {
   const destination = stream as Destination;
-  if (destination.maxLength && !watched.has(stream)) {
-    watched.add(stream);
+  if (destination.maxLength && !watchedDestinations.has(stream)) {
+    watchedDestinations.add(stream);
     destination.on?.("drop", () => {
       countLoss(stream);
       reportProblem("pino's destination has dropped records at its maxLength");
     });
   }
-  // pino-pretty takes its pipes apart when the last stream fails, so they are noted now.
+  // pino-pretty unpipes its streams when the last one fails, so the list has to be taken before any failure.
   const piped = streamsAfter(stream) as Partial<SonicBoom & { errored: unknown }>[];
   return () => {
     if (destination.destroyed && piped.some((each) => each.errored || each._len))

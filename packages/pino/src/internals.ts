@@ -1,4 +1,5 @@
-// What the adapter reads from pino's private parts, which @logseam/runtime lists, and from its multistream and browser build.
+// Reads pino's private parts, including those of its multistream and its browser build. The private symbols themselves
+// are listed in @logseam/runtime.
 import type { Level } from "@logseam/core";
 import { LEVELS } from "@logseam/core/protocol";
 import {
@@ -17,7 +18,7 @@ export { findSymbols, read, set };
 
 type Loose = Record<string, unknown>;
 
-/** The redactor for paths that start with `*`. */
+/** Returns pino's redactor for the `redact` paths that start with `*`, if the app has such paths. */
 export function wildcardOf(redactors: Record<string, Redactor | undefined>): Redactor | undefined {
   const symbol = Object.getOwnPropertySymbols(redactors).find(
     ({ description }) => description === "pino.wildcardFirst",
@@ -25,15 +26,18 @@ export function wildcardOf(redactors: Record<string, Redactor | undefined>): Red
   return symbol && Reflect.get(redactors, symbol);
 }
 
-/** Parses the `,"key":value` text that pino joins its lines from. */
+/** Parses a fragment of the form `,"key":value`. pino builds each line by joining such fragments. */
 export function parseMembers(members: string): Loose {
   return JSON.parse(`{${members.replace(/^\s*[,{]/, "")}}`);
 }
 
-/** Marks the child that `pinoFactory` writes through. Its records have their context and masks already. */
+/**
+ * Marks the child logger that `pinoFactory` writes through. The patches for direct calls skip that child, because its
+ * records already have their context fields and are already masked.
+ */
 export const IS_BACKEND: unique symbol = Symbol.for("logseam.isBackend");
 
-/** Marks a stream on which pino sets the call's parts before each write. */
+/** Marks a stream on which pino sets `lastLevel`, `lastObj`, `lastMsg` and so on before each write. */
 export const NEEDS_METADATA: unique symbol = Symbol.for("pino.metadata");
 
 export interface MetadataStream {
@@ -43,12 +47,15 @@ export interface MetadataStream {
   write(line: string): void;
 }
 
-/** A child of our own, and each level's method as it is while that level is on. */
+/**
+ * Creates a child logger for the adapter's use, and collects the working method for each level. pino replaces the
+ * method of a disabled level with a no-op, so each method is read while its level is enabled.
+ */
 export function methodsOf(
   logger: PinoLogger,
   names: LevelNames,
 ): { child: PinoLogger; methods: Record<Level, Method> } {
-  // The app's listeners need not hear of these changes of level.
+  // `emit` is stubbed so that the app's `level-change` listeners are not told of the level changes below.
   const quiet: PinoLogger = Object.create(logger, { emit: { value: () => false } });
   const child = quiet.child({}, { level: names.trace }) as PinoLogger & Methods;
   const methodAt = (level: string): unknown => {
@@ -60,7 +67,7 @@ export function methodsOf(
   return { child, methods };
 }
 
-/** Whether something in the app's configuration is handed a record's fields, whatever their keys. */
+/** Whether a hook, formatter, mixin, wildcard redaction or stream of the app's sees all fields, whatever their keys. */
 export function inspectsFields(logger: object, symbols: Symbols): boolean {
   const hooks = [
     read(logger, symbols.hooks).logMethod,
@@ -72,12 +79,14 @@ export function inspectsFields(logger: object, symbols: Symbols): boolean {
   return hooks.some(Boolean) || redactsAll || NEEDS_METADATA in read(logger, symbols.stream);
 }
 
-/** The browser build has no symbols, and is no unknown version for that. */
+/**
+ * Whether this is pino's browser build, which has no private symbols but must not be reported as an unknown version.
+ */
 export function isBrowserBuild(logger: object): boolean {
   return "_serialize" in logger;
 }
 
-/** The browser build keeps the app's serializers here, and applies those that `_serialize` lists. */
+/** Returns the keys to which pino's browser build applies one of the app's serializers. */
 export function browserSerializers(logger: object): string[] {
   return (logger as { _serialize?: string[] | false })._serialize || [];
 }
@@ -94,8 +103,9 @@ function isMultiStream(stream: object): stream is MultiStream {
 }
 
 /**
- * multistream filters by level again. This view of it sends a record that only a rule let through
- * to the most verbose streams, provided that they take the logger's own level.
+ * Returns a view of a multistream that accepts records which only a Logseam level rule has enabled. multistream filters
+ * by level again, and would drop them. The view sends them to the most verbose streams, provided that those streams
+ * accept the logger's own level. Any other stream is returned as it is.
  */
 export function admitRules(stream: object, loggerLevel: () => number): object {
   if (!isMultiStream(stream)) return stream;
@@ -107,22 +117,27 @@ export function admitRules(stream: object, loggerLevel: () => number): object {
   return view;
 }
 
-/** Each destination behind a stream. */
+/** Returns the streams inside a multistream, at any depth. Any other stream is its own only destination. */
 export function destinationsOf(stream: object): object[] {
   return isMultiStream(stream) ? stream.streams.flatMap((entry) => destinationsOf(entry.stream)) : [stream];
 }
 
-/** Whether one of those reads the call's own arguments. multistream itself reads only the level. */
+/**
+ * Whether a destination behind this stream reads the log call's arguments (`lastObj`, `lastMsg`) as well as the line. A
+ * multistream does not count by itself: it asks for the metadata too, but reads only the level.
+ */
 export function readsArguments(stream: object): boolean {
   return NEEDS_METADATA in stream && destinationsOf(stream).some((each) => NEEDS_METADATA in each);
 }
 
-/** The destinations that a logger writes to now. It returns nothing for a version that is not known. */
+/**
+ * Returns a function that lists the logger's current destinations, or undefined if the pino version is not recognised.
+ */
 export function pinoStreams(logger: object): (() => object[]) | undefined {
   const symbols = findSymbols(logger);
   if (!symbols) return undefined;
   const stream = read(logger, symbols.stream);
-  // This is asked at each write, and only a multistream can gain a destination.
-  const lone = isMultiStream(stream) ? undefined : [stream];
-  return () => lone ?? destinationsOf(stream);
+  // The list is asked for at each write, so it is built once unless the stream is a multistream, which can grow.
+  const singleDestination = isMultiStream(stream) ? undefined : [stream];
+  return () => singleDestination ?? destinationsOf(stream);
 }

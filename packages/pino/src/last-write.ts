@@ -15,7 +15,7 @@ interface SonicBoom {
 declare const Buffer: { from(data: string | Uint8Array): Uint8Array };
 declare const process: { getActiveResourcesInfo(): string[] };
 
-const bounded = new WeakSet<object>();
+const patchedDestinations = new WeakSet<object>();
 
 function* linesOf(pieces: (string | Uint8Array)[]): Generator<Uint8Array> {
   for (const piece of pieces) {
@@ -27,9 +27,9 @@ function* linesOf(pieces: (string | Uint8Array)[]): Generator<Uint8Array> {
   }
 }
 
-/** Empties the buffers of all that is not in the system's hands at this moment. */
+/** Removes and returns the text that sonic-boom has buffered, except for a chunk that is being written right now. */
 function takeWaiting(sonic: SonicBoom): (string | Uint8Array)[] {
-  // sonic-boom also counts as writing while it waits to try again.
+  // `_writing` is also true while sonic-boom waits to retry, so check that a file operation is really in progress.
   const isUnderWay = sonic._writing && process.getActiveResourcesInfo().includes("FSReqCallback");
   const waiting = [isUnderWay ? "" : sonic._writingBuf, ...sonic._bufs.splice(0)];
   if (!isUnderWay) sonic._writingBuf = "";
@@ -37,14 +37,17 @@ function takeWaiting(sonic: SonicBoom): (string | Uint8Array)[] {
   return waiting;
 }
 
-/** Has a pino destination's flushSync give up, and count what is left, where a `stdioOutput` would. */
+/**
+ * Patches a pino destination's flushSync so that it does not retry for ever. Like a `stdioOutput`, it then gives up on
+ * a stalled or broken destination, and counts the unwritten lines as lost.
+ */
 export function boundLastWrite(stream: object): void {
   const sonic = stream as SonicBoom;
   const { flushSync, _bufs: buffers, _writingBuf: current } = sonic;
   const isKnown = typeof flushSync === "function" && Array.isArray(buffers) && typeof current === "string";
   const fs = isKnown && Descriptor.fileSystem();
-  if (!fs || bounded.has(sonic)) return;
-  bounded.add(sonic);
+  if (!fs || patchedDestinations.has(sonic)) return;
+  patchedDestinations.add(sonic);
   const descriptors: Record<number, Descriptor> = {};
   sonic.flushSync = () => {
     const { fd } = sonic;

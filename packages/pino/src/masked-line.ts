@@ -1,4 +1,5 @@
-// A direct call is masked in its finished line. Only there can one see a child's bindings and what the serializers made.
+// Masks secrets in a direct call on pino. The masks run on the finished JSON line, because only the line shows a
+// child's bindings and the output of the serializers.
 
 import { isError, isPlain } from "@logseam/core/protocol";
 import { ifAllowed, isStockErrSerializer, type Mask } from "@logseam/runtime";
@@ -32,7 +33,10 @@ const quoteIntegers = (json: string): string =>
     : json;
 const unquoteIntegers = (json: string): string => json.replace(/(?<!\\)"\\u0000(-?\d{16,})"/g, "$1");
 
-/** Gives the function that masks a line but for its `head`, the level and time. What holds no secret stays byte for byte. */
+/**
+ * Returns a function that masks a line, except for its `head`, which is the level and time. Members that hold no secret
+ * stay byte for byte as pino wrote them.
+ */
 export function lineMasker(
   mask: Mask,
   messageKey: string,
@@ -48,14 +52,16 @@ export function lineMasker(
     if (key === messageKey && typeof value === "string")
       masked = mask({ message: value, fields: { ...siblings } }).message;
     else if (key === nestedKey && isPlain(value)) masked = mask({ message: "", fields: value }).fields;
-    // A `value` is a secret if the name beside it says so.
+    // `value` and `args` are masked with their siblings, which may name them as secrets: `{ name: "Cookie", value }`.
     else
       masked = mask({ message: "", fields: /^(?:value|args)$/i.test(key) ? { ...siblings, ...fields } : fields })
         .fields[key];
     return masked === value ? member : `${JSON.stringify(key)}:${unquoteIntegers(JSON.stringify(masked))}`;
   };
 
-  /** One member at a time, since pino may repeat a key, and parsing them together would hide all but the last. */
+  /**
+   * Masks one member at a time. pino may repeat a key, and parsing the whole line would hide all but the last value.
+   */
   const maskMembers = (members: string, siblings: object = {}): string => {
     let result = "";
     let end = 0;
@@ -67,14 +73,17 @@ export function lineMasker(
       try {
         result += maskMember(member, siblings);
       } catch {
-        // pino writes `"msg":undefined`, which is no JSON, when its own redaction removes the message.
+        // The member is not valid JSON: pino writes `"msg":undefined` when its own redaction removes the message.
         result += maskText(member);
       }
     }
     return result + members.slice(end);
   };
 
-  /** Whether a call's own members hold no secret. Most do not, and one look at them all takes a third of the time. */
+  /**
+   * Whether the members that came from the call itself hold no secret. Most calls have none, and checking all members
+   * at once takes a third of the time of masking them one by one.
+   */
   const isClean = (members: string, fields: Record<string, unknown> | undefined): boolean => {
     if (nestedKey || members.indexOf(messageLead) !== members.lastIndexOf(messageLead)) return false;
     const message = fields?.[messageKey] ?? "";
@@ -88,7 +97,7 @@ export function lineMasker(
   return (line, head, bindings, isOwnClean) => {
     if (isOwnClean && bindings === latest.bindings && latest.masked === bindings) return line;
     const start = head.length + bindings.length;
-    // A tracer may have rewritten the line.
+    // If the line does not start with the expected head and bindings, a tracer may have rewritten it. Mask all of it.
     if (line.slice(0, start) !== head + bindings) return maskMembers(line);
     if (bindings !== latest.bindings)
       latest = {
@@ -106,8 +115,9 @@ export function lineMasker(
 }
 
 /**
- * Whether a call's own part of its line is sure to hold no secret, which saves parsing that again. It is so if pino prints
- * these very values, and the masks find nothing in them. `fields` has to be a copy, so that no getter runs twice.
+ * Whether the call's own part of its line is sure to hold no secret, so that the line need not be parsed. That is the
+ * case when pino prints these exact values and the masks find nothing in them. `fields` has to be a copy, so that no
+ * getter of the caller's runs twice.
  */
 export function isCleanCall(
   logger: object,
@@ -133,14 +143,15 @@ function holdsError(value: unknown, depth: number): boolean {
   if (typeof value !== "object" || value === null) return false;
   if (isError(value)) return true;
   if (depth === 0 || !(Array.isArray(value) || isPlain(value))) return false;
-  // By descriptors, so that no getter runs once more than it would without us.
+  // Read property descriptors, not values, so that the search does not run the caller's getters.
   for (const key in value) if (holdsError(Object.getOwnPropertyDescriptor(value, key)?.value, depth - 1)) return true;
   return false;
 }
 
 /**
- * A call's fields, with masked stand-ins for its errors. In the line it would no longer show what in them is a request
- * or a query. A serializer of the application's own gets the original, and only its result is masked.
+ * Returns a call's fields with each error replaced by a masked copy. Errors are masked before the line is built,
+ * because the line no longer shows which of their properties are a request or a query. A field with one of the
+ * application's own serializers is left alone: the serializer gets the original, and its result is masked in the line.
  */
 export function withErrorsMasked(fields: object, serializers: Record<string, Serializer>, mask: Mask): object {
   let copy = fields;

@@ -16,8 +16,9 @@ export interface PinoOptions {
 }
 
 /**
- * `pinoFactory` without a flush, for `resolveLogger`, whose loggers are never flushed. It keeps a library's bundle small.
- * Unless it `isBackend`, `setup` treats its records as direct calls.
+ * `pinoFactory` without a flush. `resolveLogger` never flushes its loggers, so it uses this function to keep the flush
+ * code out of a library's bundle. Unless `isBackend` is true, `setup` treats the records like the application's own
+ * calls on the logger.
  */
 export function pinoSinks(logger: PinoLogger, options: PinoOptions = {}, isBackend = false): LoggerFactory {
   if (typeof logger?.child !== "function" || !logger.levels?.values || typeof logger.levelVal !== "number") {
@@ -31,14 +32,14 @@ export function pinoSinks(logger: PinoLogger, options: PinoOptions = {}, isBacke
   if (isBackend) markBackendLogger(rootOf(logger, "silent"));
   const writer = symbols ? nodeWriter(logger, names, symbols, isBackend) : publicWriter(logger, names, isBrowser);
 
-  // isLevelEnabled knows about custom orders but is slow, so it is asked only when the level has changed.
+  // pino's isLevelEnabled handles custom level orders but is slow, so it is called only when the level has changed.
   let levelVal: number | undefined;
   let lowest = 0;
   const lowestEnabled = (): number => {
     if (logger.levelVal !== levelVal) {
       levelVal = logger.levelVal;
       const isEnabled = (level: Level): boolean => levelVal !== Infinity && logger.isLevelEnabled(names[level]);
-      // Under the mark, the answer leaves out a rule for `app`, which is for direct calls alone.
+      // Inside whileWriting, the patched isLevelEnabled ignores a rule for `app`, which applies only to direct calls.
       lowest = rank(whileWriting(() => LEVELS.find(isEnabled)) ?? "silent");
     }
     return lowest;

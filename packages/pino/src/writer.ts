@@ -12,7 +12,7 @@ import type { Method, PinoLogger, Writer } from "./types.js";
 
 type Loose = Record<string, unknown>;
 
-/** Writes to pino through one child of our own, so that the app's logger stays as it is. */
+/** Writes to pino through a child logger that belongs to the adapter, so that the app's logger is not modified. */
 export function nodeWriter(logger: PinoLogger, names: LevelNames, symbols: Symbols, isBackend: boolean): Writer {
   // `enabled` has decided by the time of a write, so every level's method must be on.
   const { child, methods: byName } = methodsOf(logger, names);
@@ -28,17 +28,20 @@ export function nodeWriter(logger: PinoLogger, names: LevelNames, symbols: Symbo
   );
 
   const isNested = Boolean(read(logger, symbols.nestedKey));
-  // `setup` may add fields to a direct call, which it cannot do to bindings.
+  // Whether fields may be printed as part of the bindings text, which is faster. That needs `isBackend`, because
+  // `setup` treats other records as direct calls: it may add fields to them, and cannot merge those with bindings.
   const canBind = isBackend && !isNested && !inspectsFields(logger, symbols);
 
-  /** The record that is being written, for the hooks below, and whether its fields are among the bindings already. */
+  /**
+   * The record being written, for the hooks below. `isBound` says whether its fields are already in the bindings text.
+   */
   let current: LogRecord | undefined;
   let isBound = false;
   const stamp = stamping(read(logger, symbols.time));
   set(child, symbols.time, () => stamp(current?.time));
 
-  // pino is always handed the fields, for those who listen on its channel, but must not print them a second time.
-  // It walks what this returns, and undefined is quicker to walk than {}.
+  // pino is always handed the fields, for subscribers to its diagnostics channel, but must not print fields that are
+  // already in the bindings text. pino loops over the formatter's result, which is quicker for undefined than for {}.
   const formatters = read(child, symbols.formatters);
   const log = (fields: Loose): Loose =>
     isBound ? (undefined as never) : dialect.unmask(formatters.log ? formatters.log(fields) : fields);
@@ -50,7 +53,7 @@ export function nodeWriter(logger: PinoLogger, names: LevelNames, symbols: Symbo
   const parts = { logger, child } as unknown as Record<"logger" | "child", Record<symbol, string>>;
 
   if (read(logger, symbols.mixin)) {
-    // The stock merge writes into the mixin's object and loses __proto__.
+    // pino's default merge modifies the mixin's object and loses a key named __proto__, so use a copying one.
     const merge =
       read(logger, symbols.mixinMergeStrategy) ?? ((fields, mixin) => addDetails(addDetails({}, mixin), fields));
     set(child, symbols.mixinMergeStrategy, (fields, mixin) => {
@@ -63,25 +66,25 @@ export function nodeWriter(logger: PinoLogger, names: LevelNames, symbols: Symbo
   }
 
   return (name) => {
-    let known: Bindings | undefined;
-    let usual = "";
+    let cachedBindings: Bindings | undefined;
+    let usualBindingsText = "";
     return (record) => {
       if (parts.logger[chindings] !== bindings.source || pipelineState.recordMask !== bindings.mask) {
         bindings = new Bindings(read(logger, chindings));
         special = dialect.special(bindings.keys);
       }
-      if (known !== bindings) [known, usual] = [bindings, bindings.text(name)];
+      if (cachedBindings !== bindings) [cachedBindings, usualBindingsText] = [bindings, bindings.text(name)];
 
       // Fields that nothing in the app's configuration looks at go in as bindings, which we print faster than pino.
       let fields: Readonly<Loose> = record.fields;
-      let members = canBind ? appendUnless(usual, fields, "type", special) : undefined;
+      let members = canBind ? appendUnless(usualBindingsText, fields, "type", special) : undefined;
       const binds = members !== undefined;
       if (members === undefined) {
         fields = dialect.encode(fields);
-        members = !isNested && bindings.overlap(fields) ? bindings.text(name, fields) : usual;
+        members = !isNested && bindings.overlap(fields) ? bindings.text(name, fields) : usualBindingsText;
       }
 
-      // One of the app's hooks may be logging from inside another record's write.
+      // Save and restore the shared state: one of the app's hooks may be logging from inside another record's write.
       const outer = current;
       const wasBound = isBound;
       const outerBindings = parts.child[chindings] as string;
@@ -89,9 +92,10 @@ export function nodeWriter(logger: PinoLogger, names: LevelNames, symbols: Symbo
         current = record;
         isBound = binds;
         parts.child[chindings] = members;
-        // With an argument after the message, even undefined, pino would interpolate it. No fields are quicker than {}.
+        // Pass nothing after the message: any further argument, even undefined, makes pino fill in placeholders. When
+        // the record has no fields, leaving the object out is quicker than passing {}.
         const method = methods[rank(record.level)] as Method;
-        if (members === usual && binds) method.call(child, messageOf(record));
+        if (members === usualBindingsText && binds) method.call(child, messageOf(record));
         else method.call(child, fields, messageOf(record));
       } finally {
         current = outer;

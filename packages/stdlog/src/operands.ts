@@ -16,7 +16,7 @@ function operand(value: unknown): string {
   return isError(value) ? `${value.name}: ${value.message}` : printf(value);
 }
 
-/** A space goes between two operands when neither is a string. */
+/** Joins operands as Go's Print does: a space goes between two operands when neither is a string. */
 export function print(args: unknown[]): string {
   const needsSpace = (index: number): boolean =>
     index > 0 && typeof args[index] !== "string" && typeof args[index - 1] !== "string";

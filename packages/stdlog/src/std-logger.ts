@@ -11,7 +11,10 @@ export interface SeverityOutput extends Output {
   writeAs?(severity: Severity, text: string): void;
 }
 
-/** The wall clock with microseconds. `performance` misses clock adjustments, so it is used only while it agrees with `Date`. */
+/**
+ * Returns the wall-clock time in milliseconds, with microseconds as a fraction. `performance` misses adjustments of the
+ * clock, so it is used only while it agrees with `Date`.
+ */
 function preciseNow(): number {
   const wall = Date.now();
   const precise = performance.timeOrigin + performance.now();
@@ -43,7 +46,7 @@ export class StdLogger {
   print(...args: unknown[]): void {
     this.#write(StdLogger.prototype.print, "print", () => print(args));
   }
-  /** Takes the specifiers of `util.format`. */
+  /** Writes a formatted line. `format` takes the specifiers of `util.format`. */
   printf(format: string, ...args: unknown[]): void {
     this.#write(StdLogger.prototype.printf, "print", () => printf(format, ...args));
   }
@@ -52,28 +55,31 @@ export class StdLogger {
     this.#write(StdLogger.prototype.println, "print", () => println(args));
   }
 
-  /** `print`, then flushes the output and exits with status 1. If the flush is asynchronous, it returns before the exit. */
+  /**
+   * Writes as `print` does, then flushes the output and exits with status 1. If the flush is asynchronous, this method
+   * returns before the process exits.
+   */
   fatal(...args: unknown[]): void {
     this.#write(StdLogger.prototype.fatal, "fatal", () => print(args));
   }
-  /** `printf`, then as `fatal`. */
+  /** Writes as `printf` does, then flushes and exits as `fatal` does. */
   fatalf(format: string, ...args: unknown[]): void {
     this.#write(StdLogger.prototype.fatalf, "fatal", () => printf(format, ...args));
   }
-  /** `println`, then as `fatal`. */
+  /** Writes as `println` does, then flushes and exits as `fatal` does. */
   fatalln(...args: unknown[]): void {
     this.#write(StdLogger.prototype.fatalln, "fatal", () => println(args));
   }
 
-  /** `print`, then throws an Error with the same text. */
+  /** Writes as `print` does, then throws an Error with the same text. */
   panic(...args: unknown[]): never {
     throw new Error(this.#write(StdLogger.prototype.panic, "panic", () => print(args)));
   }
-  /** `printf`, then as `panic`. */
+  /** Writes as `printf` does, then throws an Error with the same text. */
   panicf(format: string, ...args: unknown[]): never {
     throw new Error(this.#write(StdLogger.prototype.panicf, "panic", () => printf(format, ...args)));
   }
-  /** `println`, then as `panic`. */
+  /** Writes as `println` does, then throws an Error with the same text. */
   panicln(...args: unknown[]): never {
     throw new Error(this.#write(StdLogger.prototype.panicln, "panic", () => println(args)));
   }

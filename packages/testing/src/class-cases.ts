@@ -1,4 +1,4 @@
-// Rule 29: what the app's own formats, formatters and streams see.
+// Conformance cases for rule 29 of the record contract: what the app's own formats, formatters and streams see.
 import { same } from "./expect.js";
 import type { Case, Data } from "./trial.js";
 

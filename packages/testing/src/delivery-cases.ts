@@ -1,4 +1,4 @@
-// Rules 21 to 24: whole lines, and delivery.
+// Conformance cases for rules 21 to 24 of the record contract: lines stay whole, and records are delivered.
 import { getLogger, setLoggerFactory } from "@logseam/core";
 import { check, same } from "./expect.js";
 import type { Case } from "./trial.js";

@@ -1,4 +1,4 @@
-// The suite's assertions. They only throw, so that any test runner can run it.
+// The conformance suite's assertions. They simply throw on failure, so that any test runner can run the suite.
 
 const canonical = (value: unknown): string | undefined =>
   JSON.stringify(value, (_key, item) =>

@@ -1,4 +1,4 @@
-// Rules 7 to 10: the fields.
+// Conformance cases for rules 7 to 10 of the record contract: the fields.
 import { check, same } from "./expect.js";
 import { type Case, type Data, type Line, messagesOf } from "./trial.js";
 
@@ -45,7 +45,7 @@ export const fieldCases: Case[] = [
         "level, message and logger",
       );
       check(line.time !== "gold", "a field replaced the time");
-      // Where fields have a place of their own, nothing needs to move.
+      // If the backend nests fields in an object of their own, they cannot collide with its keys and are not renamed.
       for (const key of keys) same(line.fields[trial.harness.fieldsOf ? key : `fields.${key}`], "gold", key);
     },
   ],

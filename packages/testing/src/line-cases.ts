@@ -1,4 +1,5 @@
-// Rules 1 to 6: the line.
+// Conformance cases for rules 1 to 6 of the record contract: a line's level, time, name and message, and the level
+// filter.
 import { LEVELS } from "@logseam/core/protocol";
 import { check, same } from "./expect.js";
 import { type Case, messagesOf } from "./trial.js";

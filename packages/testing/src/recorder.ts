@@ -3,16 +3,22 @@ import { allows, snapshot } from "@logseam/core/protocol";
 
 /** A backend for tests, and the records that it has been given. */
 export interface Recorder {
-  /** For `setLoggerFactory`, to record every logger. It takes all levels, unless a rule says otherwise. */
+  /** Pass this to `setLoggerFactory` to record every logger. It takes all levels, unless a rule says otherwise. */
   readonly factory: LoggerFactory;
-  /** A logger that writes here and nowhere else, to pass to the code under test. */
+  /** A logger that writes only to this recorder, to pass to the code under test. */
   readonly logger: Logger;
-  /** Plain objects and arrays in the fields are copies made at the call. Errors and other instances are the originals. */
+  /**
+   * The records so far. Plain objects and arrays in their fields are copies made at the log call. Errors and other
+   * class instances are the originals.
+   */
   readonly records: LogRecord[];
   clear(): void;
 }
 
-/** Keeps records in memory. It shares nothing, so tests with one each can run concurrently. */
+/**
+ * Creates a backend that keeps records in memory. Recorders share no state, so tests that each have their own can run
+ * concurrently.
+ */
 export function createRecorder(): Recorder {
   const records: LogRecord[] = [];
   const factory: LoggerFactory = (_name, threshold = "trace") => ({

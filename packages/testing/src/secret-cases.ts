@@ -1,4 +1,5 @@
-// Rules 25 to 28: what is kept out of a value, and what is brought out of it.
+// Conformance cases for rules 25 to 28 of the record contract: which parts of errors, clients, URLs and Web API objects
+// are written, and which are kept secret.
 import { check, same } from "./expect.js";
 import type { Case, Data } from "./trial.js";
 

@@ -4,7 +4,7 @@ import type { Backend, Harness } from "./harness.js";
 
 export type Data = Record<string, unknown>;
 
-/** One line, read by the harness's keys. */
+/** One line of the backend's output, split into its parts by the keys that the harness names. */
 export interface Line {
   text: string;
   level: unknown;
@@ -14,7 +14,10 @@ export interface Line {
   fields: Data;
 }
 
-/** A case: the rule that it checks, a sentence, and the check. */
+/**
+ * A conformance case: the number of the rule that it checks, a sentence that describes it, the check itself, and the
+ * optional harness feature that it needs, if any.
+ */
 export type Case = [
   rule: number,
   sentence: string,
@@ -24,12 +27,12 @@ export type Case = [
 
 export const messagesOf = (lines: Line[]): unknown[] => lines.map((line) => line.message);
 
-/** One case's use of one fresh backend. */
+/** One run of a conformance case against a fresh backend, with helpers to log to the backend and read its lines. */
 export class Trial {
   readonly log: Logger;
   readonly backend: Backend;
   readonly harness: Harness;
-  /** What the app's hook does with a record's fields, in a case that needs one. */
+  /** Called by the harness's hook with each record's fields. Only the cases that need "observed" set it. */
   look: (fields: Data) => void = () => {};
   private readonly sinks: Sink[] = [];
   private arrivals = 0;
@@ -40,7 +43,7 @@ export class Trial {
     this.log = this.withRule(undefined);
   }
 
-  /** A logger named `suite`, as it would be under a `setLevel` rule. */
+  /** Returns a logger named `suite` that behaves as if `setLevel` had given it this rule. */
   withRule(rule: Threshold | undefined): Logger {
     return createLogger((name) => {
       const sink = this.backend.factory(name, rule);
@@ -64,14 +67,17 @@ export class Trial {
     });
   }
 
-  /** The one line that has arrived. */
+  /** Returns the only line that has arrived, and fails if there is not exactly one. */
   async line(): Promise<Line> {
     const lines = await this.lines();
     same(lines.length, 1, "the number of records");
     return lines[0] as Line;
   }
 
-  /** Logs a value at the top of the fields and further down, and returns what arrived, which must be the same. */
+  /**
+   * Logs a value both as a top-level field and nested inside another field. Checks that the two arrive alike, and
+   * returns what arrived.
+   */
   async arrival(value: unknown): Promise<unknown> {
     const before = this.arrivals++;
     this.log.info("value", { top: value, nested: { list: [{ item: value }] } });
@@ -82,7 +88,7 @@ export class Trial {
     return fields.top;
   }
 
-  /** Checks what each value arrives as. */
+  /** Logs each value, and checks that it arrives in the expected form. */
   async expectValues(...pairs: [value: unknown, expected: unknown][]): Promise<void> {
     for (const [value, expected] of pairs) same(await this.arrival(value), expected, "the value");
   }

@@ -1,4 +1,4 @@
-// Rules 11 to 20: values and limits.
+// Conformance cases for rules 11 to 20 of the record contract: how values are encoded, and their limits.
 import { check, same } from "./expect.js";
 import type { Case, Data, Trial } from "./trial.js";
 

@@ -14,8 +14,11 @@ const MOST_SEVERE_FIRST = /* @__PURE__ */ [...LEVELS].reverse();
 
 const levelOf = (info: Info): string => String(info[LEVEL] ?? info.level);
 
-/** Gives the function that makes a masked copy of a record with the added fields, or returns the record if there is nothing to do. */
-function completer(logger: Logger, calls: DirectCalls): (info: Info) => Info {
+/**
+ * Returns a function that copies a direct call's record, adds Logseam's fields to the copy and masks it. With no fields
+ * to add and no mask, that function returns the record itself.
+ */
+function recordCompleter(logger: Logger, calls: DirectCalls): (info: Info) => Info {
   const mask = calls.mask && infoMasker(calls.mask);
   const dialects = new Map<string, Dialect>();
   return (info) => {
@@ -36,14 +39,20 @@ function completer(logger: Logger, calls: DirectCalls): (info: Info) => Info {
   };
 }
 
-/** Our level for one of a logger's. One between two of ours, such as verbose, counts as the lower one. */
+/**
+ * Returns the Logseam level for a winston level name. A level between two of Logseam's, such as verbose, counts as the
+ * less severe of the two.
+ */
 function levelFor(logger: Logger, { names }: Levels, name: string): Level | undefined {
   const number = logger.levels[name] ?? Number.NaN;
   return MOST_SEVERE_FIRST.find((each) => number <= (logger.levels[names[each]] ?? -1));
 }
 
-/** Gives the function that hands the holder a record below the logger's level, and says whether it did. An error releases them. */
-function keeper(
+/**
+ * Returns a function that hands a record below the logger's level to the holder, and says whether it did so. Given a
+ * record at error level or above, that function releases the held records.
+ */
+function recordHolder(
   logger: Logger,
   holder: Holder,
   isEnabled: (name: string) => boolean,
@@ -67,7 +76,7 @@ function keeper(
     holder.hold({ time: Date.now(), level, logger: "", message: "", fields: { ...held } }, ({ time, fields }) => {
       for (const key of Object.keys(fields)) put(held, key, fields[key]);
       held[SPLAT] = args;
-      // format.timestamp() would give it the time of its release.
+      // Set the time of the call now, or format.timestamp() would give a held record the time of its release.
       if (!isShown) held.timestamp ??= held.loggedAt ??= isoTime(time);
       router(held, route, name);
       write(held);
@@ -76,25 +85,28 @@ function keeper(
   };
 }
 
-/** Gives direct calls on a winston logger and its children what `setup` gives every other record. Returns how to undo that. */
+/**
+ * Applies the fields, masking and holding that `setup` gives other records to direct calls on a winston logger and its
+ * children. Returns a function that undoes the patches.
+ */
 export function interceptWinston(winston: object, calls: DirectCalls): () => void {
   const logger = rootOf(findLogger(winston) as object, "levels");
   if (!isKnown(logger)) return () => {};
   const { write, isLevelEnabled } = logger;
   const isEnabled = (name: string): boolean => isLevelEnabled.call(logger, name);
-  const complete = completer(logger, calls);
-  const holds = calls.holder && keeper(logger, calls.holder, isEnabled, (info) => write.call(logger, info));
+  const complete = recordCompleter(logger, calls);
+  const holds = calls.holder && recordHolder(logger, calls.holder, isEnabled, (info) => write.call(logger, info));
   let isActive = true;
   const restore = replace(logger, "write", function (this: Logger, given, ...rest) {
     let info = given as Info;
     if (isActive && typeof info === "object" && info !== null && info[SPLAT] !== backendWrite.args) {
       try {
         info = complete(info);
-        // A caller that passes a callback waits for it.
+        // A write with further arguments is never held, because its caller may be waiting for a callback.
         if (rest.length === 0 && holds?.(info)) return true;
       } catch (error) {
         reportFailure(error);
-        // What could not be masked is not written.
+        // If masking failed, drop the record and count the loss, so that no secret is written.
         if (calls.mask && info === given) {
           countLoss(logger);
           return true;
@@ -106,7 +118,7 @@ export function interceptWinston(winston: object, calls: DirectCalls): () => voi
     }
     return write.call(this, info, ...rest);
   });
-  // Programs guard a costly call with this.
+  // Programs guard costly calls with isLevelEnabled, so it must also say yes to a level that a rule for `app` enables.
   const levels = new Levels(logger, undefined);
   const restoreGuard = replace(logger, "isLevelEnabled", function (this: Logger, name) {
     if (isLevelEnabled.call(this, name)) return true;

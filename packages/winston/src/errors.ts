@@ -1,16 +1,23 @@
-// winston's own way of logging an error puts its stack at the top of the record, and its message after the record's.
-// Formats that are written for that would show nothing of `err`.
+// When an error is logged directly, winston puts its stack at the top level of the record, and appends its message to
+// the record's. Formats written for that shape would show nothing of Logseam's `err` field, so this file adapts to
+// them.
 import { put } from "@logseam/core/protocol";
 import { type Format, type Info, type Logger, MESSAGE, type Transport, transportsOf } from "./internals.js";
 
 /** Where a transport's formats find an error: under `err`, under `stack`, or only in the message. */
-type Need = "err" | "stack" | "message";
+type ErrorPlace = "err" | "stack" | "message";
 
-/** A format may count or report what it sees, so one that keeps dropping records is not tried without end. */
+/**
+ * How often a format that drops the record or throws is tried. Trials are limited because a format may have side
+ * effects, such as counting or reporting the records that it sees.
+ */
 const MAX_TRIALS = 3;
 
-/** What the formats print. Null if they take the error out on purpose, and undefined if they drop the record or throw. */
-function trial(formats: Format[], info: Info): string | null | undefined {
+/**
+ * Runs the formats on a copy of the record, and returns the text that they produce. Returns null if they remove the
+ * error on purpose or produce no text, and undefined if they drop the record or throw.
+ */
+function tryFormats(formats: Format[], info: Info): string | null | undefined {
   try {
     let copy: Info = { ...info };
     for (const key of Object.keys(copy)) {
@@ -32,12 +39,13 @@ function clone(value: object): object {
   return Object.setPrototypeOf(copy, Object.getPrototypeOf(value));
 }
 
-/** Makes sure that a record's error shows on each transport, as it would after a direct call. */
+/** Returns a function that adjusts a record so that its error shows on each transport, as after a direct call. */
 export function errorRevealer(logger: Logger): (info: Info) => void {
-  // Found by running the formats once more, on a copy of the first record that has an error.
-  let needs = new WeakMap<Format, { need: Need; trials: number }>();
+  // Where each format looks for an error. This is found by an extra run of the formats, on a copy of the first record
+  // that has an error.
+  let needs = new WeakMap<Format, { need: ErrorPlace; trials: number }>();
   let first = logger.format;
-  const needOf = (transport: Transport, info: Info, stack: string): Need => {
+  const needOf = (transport: Transport, info: Info, stack: string): ErrorPlace => {
     if (first !== logger.format) [first, needs] = [logger.format, new WeakMap()];
     const last = transport.format ?? first;
     const { need: known = "err", trials = 0 } = needs.get(last) ?? {};
@@ -46,14 +54,14 @@ export function errorRevealer(logger: Logger): (info: Info) => void {
     // The stack is recognised in the output by a line number, which no escaping changes.
     const mark = /:\d+:\d+/.exec(stack.slice(stack.search(/\n\s+at /)))?.[0];
     if (!mark) return "err";
-    const text = trial(formats, info);
+    const text = tryFormats(formats, info);
     const { message } = info.err as Error;
     const isShown =
       typeof text !== "string" ||
       text.startsWith("{") ||
       text.includes(mark) ||
       (message.length > 0 && !String(info.message).includes(message) && text.includes(message));
-    const need = isShown ? "err" : trial(formats, { ...info, stack })?.includes(mark) ? "stack" : "message";
+    const need = isShown ? "err" : tryFormats(formats, { ...info, stack })?.includes(mark) ? "stack" : "message";
     needs.set(last, { need, trials: text === undefined ? trials + 1 : MAX_TRIALS });
     return need;
   };
@@ -63,7 +71,8 @@ export function errorRevealer(logger: Logger): (info: Info) => void {
     if (typeof stack !== "string" || typeof message !== "string" || "stack" in info) return;
     const all = transportsOf(logger).map((transport) => needOf(transport, info, stack));
     if (all.includes("stack")) info.stack = stack;
-    // A whole stack only if no other transport would get it in its message as well.
+    // Transports share the message, so append the whole stack only if they all need it. Else append the error's
+    // message.
     if (all.length > 0 && all.every((need) => need === "message")) info.message = `${info.message}\n${stack}`;
     else if (all.includes("message") && info.message !== message) info.message = `${info.message} ${message}`;
   };

@@ -7,7 +7,7 @@ import { type WinstonLogger, type WinstonOptions, winstonSinks } from "./sinks.j
 
 /** Sends records to the app's own winston logger, with its formats and transports. */
 export function winstonFactory(winston: WinstonLogger, options: WinstonOptions = {}): LoggerFactory {
-  // The checks of each transport's stream. The list grows when a transport is added.
+  // The checks to run after each record, for the transports' streams. The list grows when a transport is added.
   const checks: (() => void)[] = [];
   const sinks = winstonSinks(winston, options, (stream) => {
     const check = shieldOutput(stream);

@@ -1,4 +1,5 @@
-// Waiting for winston, which has no flush short of closing. The logger, each transport and their destinations all buffer.
+// Flushes a winston logger without closing it, which winston itself cannot do. The logger, each transport and the
+// transports' destinations all have buffers, and each is waited for.
 import { countLoss } from "@logseam/core/internal";
 import { allFlushed, drained, drainStream, inOrder } from "@logseam/output";
 import { countIfClosed } from "@logseam/output/internal";
@@ -7,12 +8,14 @@ import { type Logger, pipesOf, type Transport, transportsOf } from "./internals.
 
 type Done = (error?: unknown, response?: { statusCode?: number }) => void;
 
-/** winston-daily-rotate-file. Its `logStream` is either a stream, or an emitter that hides the current file's stream. */
+/**
+ * winston-daily-rotate-file. Its `logStream` is either a stream, or an emitter that hides the current file's stream.
+ */
 interface RotatingFile {
   logStream: { write(text: string, done?: Done): unknown };
 }
 
-/** winston's Http. */
+/** winston's Http transport. */
 interface Http {
   auth?: unknown;
   path?: string;
@@ -30,12 +33,16 @@ const isRotatingFile = (transport: object): transport is RotatingFile =>
 const isHttp = (transport: object): transport is Http =>
   "_doRequest" in transport && "_doBatchRequest" in transport && Array.isArray((transport as Http).batchOptions);
 
-/** How many writes each transport has begun and not finished. These transports call back at once, so winston cannot know. */
-const unfinished = new WeakMap<object, number>();
+/**
+ * How many writes each transport has begun and not finished. The Http and rotating-file transports call winston back
+ * before a write is done, so their writes have to be counted here.
+ */
+const unfinishedWrites = new WeakMap<object, number>();
 
-/** Notes a write that has begun, and gives the callback that ends it. */
-function begin(transport: object): Done {
-  const count = (change: number): unknown => unfinished.set(transport, (unfinished.get(transport) ?? 0) + change);
+/** Counts a write as unfinished. Returns the callback that marks it finished, and counts a loss if it failed. */
+function beginWrite(transport: object): Done {
+  const count = (change: number): unknown =>
+    unfinishedWrites.set(transport, (unfinishedWrites.get(transport) ?? 0) + change);
   let isOver = false;
   count(1);
   return (error, response) => {
@@ -46,22 +53,26 @@ function begin(transport: object): Done {
   };
 }
 
-/** Starts to follow the writes of a transport, unless they are followed already. */
-function follow(transport: Transport): void {
-  if (unfinished.has(transport)) return;
-  unfinished.set(transport, 0);
+/**
+ * Starts counting a transport's unfinished writes, once for each transport. A transport of an unknown kind cannot be
+ * waited for, so delivery is marked as unsure.
+ */
+function trackWrites(transport: Transport): void {
+  if (unfinishedWrites.has(transport)) return;
+  unfinishedWrites.set(transport, 0);
   if (isRotatingFile(transport)) {
     const { logStream } = transport;
     const { write } = logStream;
     if ("_writableState" in logStream) return;
     // The emitter passes its second argument on to the file's stream.
-    replace(logStream, "write", (text, done) => write.call(logStream, text, done ?? begin(transport)));
+    replace(logStream, "write", (text, done) => write.call(logStream, text, done ?? beginWrite(transport)));
   } else if (isHttp(transport)) {
     const { _doRequest: request } = transport;
     replace(transport, "_doRequest", (records, done, ...rest) => {
-      // A query or a stream of logs has no callback of ours to wait for.
+      // The transport also makes requests to query or stream logs. Those pass no callback, and are not writes to wait
+      // for.
       if (typeof done !== "function") return request.call(transport, records, done, ...rest);
-      const end = begin(transport);
+      const end = beginWrite(transport);
       const both: Done = (...result) => {
         end(...result);
         done(...result);
@@ -71,9 +82,12 @@ function follow(transport: Transport): void {
   } else if (!transport._stream && !transport.stderrLevels && !transport.transport) markDeliveryUnsure();
 }
 
-/** winston's File parks records as listeners while its first stream is full, and pipes that stream only once the file is open. */
+/**
+ * Waits for winston's File transport. While its first buffer, `stream`, is full, the transport parks records as "drain"
+ * listeners. It pipes that buffer to the file only once the file is open.
+ */
 function drainFile(file: Transport, stream: NonNullable<Transport["_stream"]>): Promise<void> | undefined {
-  // After an error the two streams are no longer piped, so the file's own has to be asked.
+  // After an error the buffer is no longer piped to the file's stream, so look for the error on the file's stream.
   const checked = (length: number): number => {
     if (file._dest?.errored) throw file._dest.errored;
     return length;
@@ -95,29 +109,30 @@ function drainTransport(transport: object): Promise<void> | undefined {
   if (isHttp(transport) && transport.batchOptions.length > 0)
     transport._doBatchRequest(transport.batchCallback, transport.auth, transport.path ?? "");
   return inOrder([
-    () => drained(() => unfinished.get(transport) ?? 0),
+    () => drained(() => unfinishedWrites.get(transport) ?? 0),
     () => (isRotatingFile(transport) ? drainStream(transport.logStream) : undefined),
   ]);
 }
 
-/** What precedes each write to a logger: a new transport is followed, and a record for a closed stream is counted. */
+/** Runs before each write to a logger: starts tracking any new transport, and counts a loss for each closed stream. */
 export function beforeWrite(logger: Logger): void {
   for (const transport of transportsOf(logger)) {
-    follow(transport);
+    trackWrites(transport);
     if (!transport.dirname) countIfClosed(transport._stream);
   }
 }
 
-const watched = new WeakSet<object>();
+const watchedLoggers = new WeakSet<object>();
 
 /** Gives the function that flushes a logger. */
 export function flusherOf(child: Logger): () => Promise<void> | undefined {
   const logger = rootOf(child, "levels") as Logger;
-  // The logger repeats its transports' errors. This listener sees them, and leaves them for the application to handle.
+  // The logger re-emits its transports' errors. An errorMonitor listener counts them without handling them, so they
+  // still reach the application.
   const { errorMonitor } = rootOf(logger, "setMaxListeners").constructor as { errorMonitor?: symbol };
-  if (errorMonitor && !watched.has(logger)) logger.prependListener(errorMonitor, () => countLoss(logger));
-  watched.add(logger);
-  transportsOf(logger).forEach(follow);
+  if (errorMonitor && !watchedLoggers.has(logger)) logger.prependListener(errorMonitor, () => countLoss(logger));
+  watchedLoggers.add(logger);
+  transportsOf(logger).forEach(trackWrites);
   const checkOpen = (): undefined => {
     if (!pipesOf(logger) && logger._readableState.length > 0) throw markReported(new Error("winston has no transport"));
   };

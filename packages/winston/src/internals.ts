@@ -1,6 +1,6 @@
 import { kindOf, rootOf } from "@logseam/runtime";
 
-/** Transports filter by this symbol, not by `info.level`. */
+/** Transports filter a record by the level under this symbol, not by `info.level`. */
 export const LEVEL: unique symbol = Symbol.for("level");
 export const MESSAGE: unique symbol = Symbol.for("message");
 export const SPLAT: unique symbol = Symbol.for("splat");
@@ -8,8 +8,9 @@ export const SPLAT: unique symbol = Symbol.for("splat");
 export type Info = Record<string | symbol, unknown>;
 
 /**
- * The latest record that has its context and masks already, unlike that of a direct call. It is known by its list of
- * arguments, which a child's copy of it shares.
+ * Identifies the latest record that `winstonFactory` wrote. The patch for direct calls skips that record, because it
+ * already has its context fields and is already masked. The record is recognised by its SPLAT array, since a child
+ * logger copies the record but keeps the same array.
  */
 export const backendWrite: { args: unknown } = { args: [] };
 
@@ -28,7 +29,7 @@ export interface Transport {
     _readableState: { length: number; pipesCount: number };
     listenerCount(event: string): number;
   };
-  /** An exception or rejection handler: the transport that it wraps. */
+  /** Only an exception or rejection handler has this: the transport that the handler wraps. */
   transport?: object;
   _writableState?: { writing: boolean; sync: boolean };
   /** Only OpenTelemetry's transport has this. */
@@ -37,7 +38,7 @@ export interface Transport {
   stderrLevels?: object;
   /** Only a File transport has this. */
   dirname?: string;
-  /** File: the stream to the file itself, whose errors winston drops. */
+  /** Only a File transport has this: the stream to the file itself, whose errors winston drops. */
   _dest?: { errored?: unknown };
 }
 
@@ -55,14 +56,17 @@ export interface Logger {
 
 declare const console: { _stdout?: object; _stderr?: object };
 
-/** The logger itself. For the winston module that is its default logger, which only shows as a child's prototype. */
+/**
+ * Returns the winston logger that `candidate` stands for, or undefined if there is none. The winston module stands for
+ * its default logger, which can only be reached as the prototype of a child.
+ */
 export function findLogger(candidate: unknown): object | undefined {
   const { child, createLogger } = (candidate ?? {}) as { child?(meta: object): object; createLogger?: unknown };
   const logger = createLogger && child ? Object.getPrototypeOf(child({})) : candidate;
   return logger?.levels && kindOf(logger) === "winston" ? logger : undefined;
 }
 
-/** Whether a logger has all the private parts that are known. */
+/** Whether a winston logger has all the private parts which the adapter relies on. */
 export function isKnown(candidate: object): candidate is Logger {
   const logger = candidate as Logger & { transports?: unknown[] };
   const hasParts = logger._readableState?.pipes !== undefined && typeof logger.write === "function";
@@ -74,8 +78,9 @@ export function isKnown(candidate: object): candidate is Logger {
 }
 
 /**
- * Has transports filter a record by the level `route`, and then see its real one, which they send on as its severity.
- * Both are read from one key: first by a transport's filter, as it starts to write, and after that by the transport.
+ * Makes transports filter a record by the level `route`, but see the level `real` afterwards, which they pass on as the
+ * record's severity. winston reads both from `info[LEVEL]`, so a getter tells the two reads apart: a transport's filter
+ * reads first, as the write starts, and the transport itself reads later.
  */
 function routeBy(logger: Logger, info: object, route: string, real: string): void {
   const asked = new Set<Transport>();
@@ -92,7 +97,7 @@ function routeBy(logger: Logger, info: object, route: string, real: string): voi
 
 /** Calls `listener` with each record between the logger's format and its transports. */
 export function afterFormat(logger: Logger, listener: (info: Info) => void): void {
-  // Unlike on(), this does not start the stream's flow.
+  // Unlike on("data"), prependListener does not switch the stream into flowing mode.
   (rootOf(logger, "levels") as Logger).prependListener("data", listener);
 }
 
@@ -101,9 +106,10 @@ export function hasOtelTransport(logger: Logger): boolean {
   return transportsOf(logger).some(({ _logger }) => typeof _logger?.emit === "function");
 }
 
-/** Gives the function that routes a logger's records by another level than their own. */
+/** Returns a function that makes the logger's transports filter a record by the level `route` instead of `real`. */
 export function routerOf(logger: Logger): (info: Info, route: string, real: string) => void {
-  // A child, or a format that copies the record, keeps only the route. The copy is known by its list of arguments.
+  // A child logger or a format may copy the record, and the copy has the route as a plain value instead of the getter.
+  // So the getter is installed again after the format. A copy is recognised by its SPLAT array, which it shares.
   const routed = new WeakMap<object, { info: Info; route: string; real: string }>();
   let isListening = false;
   const reroute = (copy: Info): void => {
@@ -125,12 +131,15 @@ export function streamsOf(logger: Logger): unknown[] {
   );
 }
 
-/** A child has a `write` of its own, which copies each record with Object.assign. */
+/** Whether this is a child logger. A child has its own `write`, which copies each record with Object.assign. */
 export function isChild(logger: Logger): boolean {
   return rootOf(logger, "levels") !== logger;
 }
 
-/** `logger.transports` as it is stored: that getter makes a new array each time when there is one transport. */
+/**
+ * Returns the logger's transports as winston stores them: null, one transport, or an array. The public getter
+ * `logger.transports` would allocate a new array at each call when there is one transport.
+ */
 export function pipesOf(logger: Logger): Transport | Transport[] | null {
   return logger._readableState.pipes;
 }

@@ -1,13 +1,19 @@
 import { type Dialect, displace, Encoder } from "@logseam/encode";
 import { type Format, isChild, LEVEL, type Logger, SPLAT, transportsOf } from "./internals.js";
 
-/** `splat` and `padding` are read by formats. */
+/** Keys that a field must never take. `splat` and `padding` are listed because winston's formats read them. */
 export const OWN_KEYS: readonly string[] = ["level", "message", "timestamp", "logger", "splat", "padding"];
 
-/** Keys that winston's formats set. They are common field names, so a field moves only if a format does overwrite it. */
+/**
+ * Keys that some of winston's formats set. They are also common field names, so such a field is renamed only if one of
+ * this logger's formats really overwrites it.
+ */
 const FORMAT_KEYS = ["label", "ms", "metadata", "time"];
 
-/** A combined format does not say what it is made of, so it is run on an empty record that goes nowhere. */
+/**
+ * Returns the keys that a format sets. A combined format does not reveal its parts, so the format is run on a probe
+ * record, which is never written.
+ */
 function keysOverwrittenBy(format: Format, level: string): string[] {
   try {
     const probe = { level, message: "", logger: "", metadata: { probe: true }, [LEVEL]: level, [SPLAT]: [] };
@@ -21,7 +27,7 @@ function keysOverwrittenBy(format: Format, level: string): string[] {
   }
 }
 
-/** One dialect for each level, since a format may treat levels differently. */
+/** Builds the dialect for one level. Each level needs its own, since a format may treat levels differently. */
 export function makeDialect(logger: Logger, level: string): Dialect {
   const formats = () => transportsOf(logger).flatMap((transport) => transport.format ?? []);
   const overwritten = new WeakMap<Format, string[]>();
@@ -30,7 +36,8 @@ export function makeDialect(logger: Logger, level: string): Dialect {
       if (!overwritten.has(format)) overwritten.set(format, keysOverwrittenBy(format, level));
       return overwritten.get(format)?.includes(key);
     });
-  // `true` hides a record from transports, and any value sends it to the app's handlers of that kind.
+  // A field `exception` or `rejection` with the value `true` hides its record from ordinary transports. With any value,
+  // it sends the record to the app's exception or rejection handlers.
   const reroutes = (_key: string, value: unknown) =>
     new Encoder().encode(value) === true || transportsOf(logger).some((each) => each.transport);
   const isTaken = new Map<string, (key: string, value: unknown) => boolean>([
@@ -38,7 +45,8 @@ export function makeDialect(logger: Logger, level: string): Dialect {
     ...FORMAT_KEYS.map((key) => [key, isOverwritten] as const),
     ["exception", reroutes],
     ["rejection", reroutes],
-    // Children and transports' formats copy a record with Object.assign, which would make this its prototype.
+    // Children and transports' formats copy a record with Object.assign, which would make this field the copy's
+    // prototype.
     ["__proto__", () => isChild(logger) || formats().length > 0],
   ]);
   return {

@@ -1,23 +1,28 @@
-// winston counts levels down: 0 is the most severe, and a transport takes all up to its own number.
+// winston numbers its levels downwards: 0 is the most severe, and a transport accepts every level up to its own number.
 import type { Level } from "@logseam/core";
 import { LEVELS, rank } from "@logseam/core/protocol";
 import { type LevelNames, mapLevels } from "@logseam/runtime";
 import { type Logger, pipesOf, type Transport, transportsOf } from "./internals.js";
 
-const NOTHING = -1;
+const NO_LEVEL = -1;
 
-// A local alias: the engine looks an import up at each call, which is a sixth of a disabled call's time.
+// Local aliases: the engine looks up an import at each call, which would cost a sixth of a disabled call's time.
 const rankOf = rank;
 const currentPipes = pipesOf;
 
-/** One logger's levels. winston has no event for a change, so they are read at each call. */
+/**
+ * Tells which levels a winston logger accepts. winston has no event for a level change, so each call reads them anew.
+ */
 export class Levels {
   names: LevelNames;
   private readonly logger: Logger;
   private readonly chosen: Partial<LevelNames> | undefined;
   private table: Logger["levels"];
   private numbers: number[];
-  /** The logger's only transport, the level that it had when it was last looked at, and a bit for each rank that it took. */
+  /**
+   * A cache for a logger with a single transport: the transport, its level when it was last inspected, and a bit set of
+   * the Logseam ranks that it accepted then.
+   */
   private lone: object = {};
   private loneLevel = "";
   private ranks = 0;
@@ -41,17 +46,19 @@ export class Levels {
   }
 
   /**
-   * The level to route a record by when a rule lets it through: the logger's own, so that it reaches the transports
-   * that take that. If a transport kept for warnings or errors would get it too, the next best level, or else none.
+   * Returns the level that transports should filter a record by, when a level rule has enabled the record. Below the
+   * logger's level, the result is the logger's own level, so that the record reaches the transports which accept that.
+   * If a transport reserved for warnings or errors would then get the record too, a more verbose level is tried.
+   * Returns undefined if no level is suitable.
    */
   route(level: Level): string | undefined {
     const number = this.numberOf(level);
-    const own = this.table[this.logger.level] ?? NOTHING;
+    const own = this.table[this.logger.level] ?? NO_LEVEL;
     const limit = this.limit();
-    if (number <= own || limit < own || own === NOTHING) return number <= limit ? this.names[level] : undefined;
+    if (number <= own || limit < own || own === NO_LEVEL) return number <= limit ? this.names[level] : undefined;
 
     const strict = transportsOf(this.logger)
-      .map((transport) => (transport.level ? this.limitOf(transport) : NOTHING))
+      .map((transport) => (transport.level ? this.limitOf(transport) : NO_LEVEL))
       .filter((other) => other < number && other <= this.numberOf("warn"));
     const route = [own, Math.min(limit, number)].find((candidate) => strict.every((other) => other < candidate));
     return Object.keys(this.table).find((name) => this.table[name] === route);
@@ -62,7 +69,7 @@ export class Levels {
     if (pipes && !Array.isArray(pipes)) {
       this.lone = pipes;
       this.loneLevel = pipes.level || this.logger.level;
-      const limit = this.table[this.loneLevel] ?? NOTHING;
+      const limit = this.table[this.loneLevel] ?? NO_LEVEL;
       this.ranks = this.numbers.reduce((ranks, number, index) => (number <= limit ? ranks | (1 << index) : ranks), 0);
     }
     return isEnabled;
@@ -70,7 +77,7 @@ export class Levels {
 
   private map(): [LevelNames, number[]] {
     const known = Object.keys(this.logger.levels);
-    // Many level sets end at info. There debug is off, unless a rule turns it on.
+    // Many custom level sets end at info. With such a set, debug is off unless a rule turns it on.
     const lacksDebug = known.includes("info") && !known.includes("debug") && !known.includes("verbose");
     const names = mapLevels("winstonFactory", lacksDebug ? [...known, "debug"] : known, this.chosen);
     return [names, LEVELS.map((level) => this.logger.levels[names[level]] ?? Number.MAX_SAFE_INTEGER)];
@@ -85,17 +92,17 @@ export class Levels {
     return this.numbers[rank(level)] as number;
   }
 
-  /** The highest number that some transport takes. */
+  /** Returns the highest level number, and so the most verbose level, that any transport accepts. */
   private limit(): number {
-    if (this.logger.silent) return NOTHING;
+    if (this.logger.silent) return NO_LEVEL;
     const pipes = pipesOf(this.logger);
     if (!Array.isArray(pipes)) return this.limitOf(pipes);
-    let limit = NOTHING;
+    let limit = NO_LEVEL;
     for (const transport of pipes) limit = Math.max(limit, this.limitOf(transport));
     return limit;
   }
 
   private limitOf(transport: Transport | null): number {
-    return transport?.silent ? NOTHING : (this.table[transport?.level || this.logger.level] ?? NOTHING);
+    return transport?.silent ? NO_LEVEL : (this.table[transport?.level || this.logger.level] ?? NO_LEVEL);
   }
 }

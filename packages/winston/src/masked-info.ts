@@ -1,4 +1,5 @@
-// A direct call is masked before winston's formats run, since they may make any kind of text.
+// Masks secrets in a direct call on winston. The masks run before winston's formats, because a format may turn the
+// record into any kind of text.
 
 import { isError, isPlain } from "@logseam/core/protocol";
 import { REDACTED } from "@logseam/encode";
@@ -6,16 +7,19 @@ import { isWrittenError, liken } from "@logseam/encode/internal";
 import type { Mask } from "@logseam/runtime";
 import { type Info, SPLAT } from "./internals.js";
 
-/** What formats read of an Error that was logged as the whole record, and a copy would otherwise lack. */
+/** The properties that formats read when an Error is logged as the whole record, and that spreading would not copy. */
 const ERROR_KEYS = ["name", "message", "stack", "cause", "errors", "code"];
 const PLACEHOLDER = /(%[scdjifoO%])/;
 
-/** Sets a member, and leaves it as visible as it was. */
+/** Sets a property of a record. By default the property is enumerable only if it was before. */
 function define(info: Info, key: string, value: unknown, enumerable = {}.propertyIsEnumerable.call(info, key)): void {
   Object.defineProperty(info, key, { value, enumerable, writable: true, configurable: true });
 }
 
-/** A copy of a record, which may be the caller's own object. It still answers for that object's getters and methods. */
+/**
+ * Copies a record, since winston may pass on the caller's own object. If that object is a class instance, its getters
+ * and methods still work on the copy.
+ */
 export function copyOf(info: Info, mask: Mask | undefined): Info {
   const copy: Info = { ...info };
   if (isPlain(info) as boolean) return copy;
@@ -29,7 +33,7 @@ export function copyOf(info: Info, mask: Mask | undefined): Info {
 
 const countOf = (part: string, whole: string): number => whole.split(part).length - 1;
 
-/** Gives the function that masks such a copy in place. */
+/** Returns a function that masks, in place, a record which `copyOf` made of `original`. */
 export function infoMasker(mask: Mask): (copy: Info, original: Info) => void {
   const maskText = (message: string): string => mask({ message, fields: {} }).message;
   const maskValue = (value: unknown): unknown => {
@@ -49,15 +53,18 @@ export function infoMasker(mask: Mask): (copy: Info, original: Info) => void {
       text !== "" && masked !== filled && countOf(text, masked) < countOf(text, filled);
     const maskedArgs = args.map((arg, index) => (isGone(texts[index]) ? REDACTED : maskValue(arg)));
 
-    // What looks like a placeholder may be a part of a secret, as the "%c" in a percent-encoded password is. Unless each
-    // has a value to fill it, the template is masked whole.
+    // What looks like a placeholder may be part of a secret, like the "%c" in a percent-encoded password. So unless
+    // every placeholder has a value to fill it, the template is masked as a whole and not piece by piece.
     const isFilled = texts.slice(0, next).filter(Boolean).length === next;
     const maskPiece = (piece: string, index: number): string => (index % 2 ? piece : maskText(piece));
     define(info, "message", isFilled ? pieces.map(maskPiece).join("") : maskText(template));
     info[SPLAT] = maskedArgs;
   };
 
-  /** winston spreads an error over the record, where its properties and its text no longer show whose they are. */
+  /**
+   * winston copies a logged error's properties and message into the record, where the masks cannot tell that they
+   * belong to an error. So mask the error itself, and copy the masked values over those in the record.
+   */
   const maskSpreadError = (info: Info, error: object): void => {
     const message = typeof info.message === "string" ? info.message : "";
     const masked = mask({ message, fields: { err: error } });
@@ -85,7 +92,10 @@ export function infoMasker(mask: Mask): (copy: Info, original: Info) => void {
   };
 }
 
-/** format.json() prints what `toJSON` returns in the record's place, as for an axios error. `finish` gets that too. */
+/**
+ * If a record has a `toJSON`, as an axios error does, format.json() prints its result instead of the record. This
+ * function gives the copy a `toJSON` that passes that result through `finish`, to be completed and masked too.
+ */
 export function passToJson(copy: Info, original: Info, finish: (json: Info) => Info): void {
   const { toJSON } = original;
   if (typeof toJSON !== "function") return;

@@ -13,10 +13,16 @@ export interface PublicLogger {
   log(info: object): unknown;
 }
 
-const own = new Set([...OWN_KEYS, "exception", "rejection", "__proto__"]);
-const dialect: Dialect = { likeness: "view", keyFor: (key, fields) => (own.has(key) ? displace(key, fields) : key) };
+const reservedKeys = new Set([...OWN_KEYS, "exception", "rejection", "__proto__"]);
+const dialect: Dialect = {
+  likeness: "view",
+  keyFor: (key, fields) => (reservedKeys.has(key) ? displace(key, fields) : key),
+};
 
-/** Writes through the public API alone, to a version whose private parts are not the known ones. A rule can only raise its level. */
+/**
+ * Writes through winston's public API alone, for a version whose private parts the adapter does not recognise. A level
+ * rule can then raise the logger's level, but cannot lower it.
+ */
 export function publicFactory(logger: PublicLogger, chosen: Partial<LevelNames> | undefined): LoggerFactory {
   const names = mapLevels("winstonFactory", Object.keys(logger.levels), chosen);
   return (_name, threshold = "trace") => ({

@@ -43,7 +43,10 @@ export interface WinstonOptions {
 const MAX_NESTED = 8;
 const ISO_TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z$/;
 
-/** `winstonFactory` without a flush, for `resolveLogger`, whose loggers are never flushed. It keeps a library's bundle small. */
+/**
+ * `winstonFactory` without a flush. `resolveLogger` never flushes its loggers, so it uses this function to keep the
+ * flush code out of a library's bundle.
+ */
 export function winstonSinks(
   winston: WinstonLogger,
   options: WinstonOptions = {},
@@ -57,7 +60,7 @@ export function winstonSinks(
   const factory = isKnown(logger)
     ? knownFactory(logger, options, onStream)
     : publicFactory(logger as PublicLogger, options.levels);
-  // Only now, since a logger whose levels are refused stays an ordinary one.
+  // Mark the logger last: if its levels are refused above, it must not be left marked as a backend.
   if (onStream) markBackendLogger(rootOf(logger, "levels"));
   return factory;
 }
@@ -68,13 +71,14 @@ function knownFactory(logger: Logger, options: WinstonOptions, onStream?: (strea
   const levels = new Levels(logger, options.levels);
   const dialects: Record<string, Dialect> = {};
 
-  // winston queues what a transport or format logs, and writes it before returning. The core cannot see that as a loop.
-  let nested: number | undefined;
+  // When a transport or format logs, winston queues that record and writes it before the outer write returns. The
+  // core's guard sees no deepening recursion then, so the records of one outer write are counted here to stop a loop.
+  let nestedWrites: number | undefined;
   const send = (info: Info): void => {
-    const isOutermost = nested === undefined;
-    nested = (nested ?? 0) + 1;
+    const isOutermost = nestedWrites === undefined;
+    nestedWrites = (nestedWrites ?? 0) + 1;
     try {
-      if (nested > MAX_NESTED) throw new Error("a log call loops");
+      if (nestedWrites > MAX_NESTED) throw new Error("a log call loops");
       // Only winstonFactory passes onStream. To `setup`, the records of resolveLogger are direct calls.
       if (onStream) {
         backendWrite.args = info[SPLAT];
@@ -83,26 +87,29 @@ function knownFactory(logger: Logger, options: WinstonOptions, onStream?: (strea
       // write(), not log(): log() treats "%d" in the message as a placeholder and drops the fields.
       logger.write(info);
     } finally {
-      if (isOutermost) nested = undefined;
+      if (isOutermost) nestedWrites = undefined;
     }
   };
 
-  let known: unknown;
+  let knownPipes: unknown;
   let knownCount: number | undefined;
   let markForOtel: ((info: Info) => void) | undefined;
-  /** Looks at the transports again if they have changed. From the second on, winston adds them to one array. */
+  /**
+   * Inspects the transports again if they have changed. Their count is compared too, because from the second transport
+   * on, winston appends to the same array.
+   */
   const followTransports = (): void => {
     const pipes = pipesOf(logger);
     const count = Array.isArray(pipes) ? pipes.length : undefined;
-    if (known === pipes && knownCount === count) return;
-    [known, knownCount] = [pipes, count];
+    if (knownPipes === pipes && knownCount === count) return;
+    [knownPipes, knownCount] = [pipes, count];
     if (onStream) streamsOf(logger).forEach(onStream);
     if (hasOtelTransport(logger)) markForOtel ??= otelMarker(logger);
   };
   followTransports();
 
   /** The logger's format, once it has been seen to add a `timestamp` as format.timestamp() does. */
-  let stamping: Format | undefined;
+  let stampingFormat: Format | undefined;
 
   const write = (record: LogRecord, route?: string): void => {
     const level = levels.names[record.level];
@@ -113,9 +120,11 @@ function knownFactory(logger: Logger, options: WinstonOptions, onStream?: (strea
     info[LEVEL] = level;
     info[SPLAT] = [];
     if (route && route !== level) routeBy(info, route, level);
-    // format.timestamp() keeps a timestamp that the record has. Ours is cheaper, and is right when back-pressure delays the format.
-    const isStamped = stamping === logger.format;
-    // A record that was held, as by debugOnError, must not get the time of its writing from a format of any other kind.
+    // format.timestamp() keeps a timestamp that the record already has. Setting it here is cheaper, and stays right
+    // when back-pressure delays the format.
+    const isStamped = stampingFormat === logger.format;
+    // A record that was held, as by debugOnError, also gets its time here when the format is of any other kind.
+    // Otherwise the format would give it the time of its release.
     const isLate = !isStamped && !("loggedAt" in record.fields) && pipelineState.isReleasing === true;
     if (isStamped || isLate) info.timestamp = isoTime(record.time);
     if (isLate) info.loggedAt = info.timestamp;
@@ -125,9 +134,10 @@ function knownFactory(logger: Logger, options: WinstonOptions, onStream?: (strea
     followTransports();
     markForOtel?.(info);
     send(info);
-    // No time stamp is added after format.metadata(), which would take it for a field.
+    // Check whether the format added an ISO timestamp, so that later records can be stamped here. A format that
+    // includes format.metadata() is excluded, because it would take such a timestamp for a field.
     if (!isStamped && !isLate && typeof info.timestamp === "string" && ISO_TIME.test(info.timestamp) && !info.metadata)
-      stamping = logger.format;
+      stampingFormat = logger.format;
   };
 
   return (_name, threshold) => ({

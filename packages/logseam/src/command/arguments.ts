@@ -44,7 +44,10 @@ export interface Options {
   print(entry: Entry): string;
 }
 
-/** Throws for a flag that is unknown or lacks its value. The messages of parseArgs itself run to several sentences or lines. */
+/**
+ * Throws for a flag that is unknown or lacks its value. parseArgs would throw too, but its messages run to several
+ * sentences or lines.
+ */
 function checkFlags(args: string[]): void {
   for (const token of parseArgs({ args, options: FLAGS, strict: false, tokens: true }).tokens) {
     if (token.kind !== "option") continue;
@@ -56,7 +59,7 @@ function checkFlags(args: string[]): void {
   }
 }
 
-/** What the command line asks for. It throws if that is wrong. */
+/** Parses the command line. Throws if a flag or its value is wrong. */
 export function readArguments(args: string[], isTerminal: boolean): Options | "help" | "version" {
   checkFlags(args);
   const { values, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true });

@@ -1,4 +1,4 @@
-// Finds the record in one line of a saved log, behind whatever a host has put before it.
+// Finds the record in one line of a saved log, after any prefix that a host such as Docker or syslog has added.
 
 import { parseJson, parseLogfmt, withoutColour } from "@logseam/encode/internal";
 import type { Data } from "./platforms.js";
@@ -18,19 +18,22 @@ const HOST_MARK = /\d\d:\d\d:\d\d|\S\[[\w.]{1,40}\]:|^<\d{1,3}>|[\da-f]{8}-[\da-
 const MAX_PREFIX = 1000;
 const MAX_PREFIX_WORDS = 10;
 
-/** The keys under which a host's own JSON has the line: Docker's, journalctl's, Google's, and pm2's or CloudWatch's. */
+/**
+ * The keys under which a host's JSON envelope holds the program's line. In order: Docker's, journalctl's, Google's, and
+ * pm2's or CloudWatch's.
+ */
 const ENVELOPE_KEYS = ["log", "MESSAGE", "textPayload", "message"];
 
 /**
- * A host's prefix is a few words that say when and where. Anything else before a record is a program's own text, which
- * only quotes that record.
+ * Whether the text before a record was added by a host. A host's prefix is a few words that say when and where. Any
+ * other text is the program's own, in a line that merely quotes a record.
  */
 function isHostsPrefix(prefix: string): boolean {
   const rest = prefix.replace(CONTAINER, "").trim();
   return rest === "" || (HOST_MARK.test(rest) && rest.split(/\s+/).length <= MAX_PREFIX_WORDS);
 }
 
-/** Where a record of JSON or logfmt may start. */
+/** Returns the index at which a JSON or logfmt record may start in the line, or -1 if there is none. */
 function startOf(line: string): number {
   const head = line.slice(0, MAX_PREFIX);
   const start = head.search(/\{\s*"|(?<=^|[\s>])(?:time|ts|level)=/);
@@ -41,7 +44,7 @@ function startOf(line: string): number {
 
 function parse(text: string, isInner: boolean): Entry | undefined {
   const isJson = text.startsWith("{");
-  // A parse that fails costs many times one that succeeds.
+  // Check cheaply first, because a parse that fails costs many times as much as one that succeeds.
   if (!(isJson ? text.endsWith("}") : text.includes("level="))) return undefined;
   const data = isJson ? parseJson(text) : parseLogfmt(text);
   const record = data && recordOf(data);
@@ -55,7 +58,7 @@ function parse(text: string, isInner: boolean): Entry | undefined {
 
 /** The entry in a line, or undefined if it holds none. */
 export function readEntry(line: string, isInner = false): Entry | undefined {
-  // trim() also takes the byte order mark that each of several joined files may have.
+  // trim() also removes a byte order mark, which can start any line when several files have been concatenated.
   const text = line.trim();
   if (text.startsWith("{")) return parse(text, isInner);
   const bare = withoutColour(text);

@@ -4,7 +4,7 @@ import { oneLine } from "@logseam/encode/text";
 
 export const say = (problem: string): unknown => process.stderr.write(`logseam: ${oneLine(problem)}\n`);
 
-/** Says what went wrong, and with what, and has the command end with a failing status. */
+/** Prints what went wrong, after its `subject` (such as a file name), and sets the command's exit status. */
 export function fail(error: unknown, subject?: string, status = 2): void {
   const { errno = 0, syscall } = error as NodeJS.ErrnoException;
   const reason = (syscall && getSystemErrorMap().get(errno)?.[1]) || textOf(error);

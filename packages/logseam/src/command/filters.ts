@@ -1,4 +1,4 @@
-// The flags that choose records. Each function throws if its flag's value is wrong.
+// The command's flags that filter records. Each exported function throws if its flag's value is wrong.
 import { getLevels, setLevels, type Threshold } from "@logseam/core";
 import { allows, ruleFor, textOf } from "@logseam/core/protocol";
 import type { Entry } from "./entry.js";
@@ -6,7 +6,10 @@ import type { Data } from "./platforms.js";
 
 export type Filter = (entry: Entry) => boolean;
 
-/** No rule has a longer name, and finding a name's rule takes time for each dot in it. */
+/**
+ * Logger names are cut to this length before their rule is looked up, because the look-up takes time for each dot in
+ * the name. No rule is expected to have a longer name.
+ */
 const MAX_NAME = 256;
 
 /** `--level`. As in a running program, a logger that no rule names is at info. */
@@ -32,13 +35,13 @@ function valueAt(data: unknown, path: string): unknown {
   return undefined;
 }
 
-/** `--where`. The key is ours, as `pretty` shows it, or the one in the file. */
+/** `--where`. The key may be Logseam's name for a field, as `pretty` shows it, or the key as it is in the file. */
 export function byValue(condition: string): Filter {
   const split = condition.indexOf("=");
   const path = condition.slice(0, Math.max(split, 0)).trim();
   if (!path) throw new Error(`--where: ${JSON.stringify(condition)} is not KEY=VALUE, such as requestId=r1.`);
   const wanted = condition.slice(split + 1);
-  // `pretty` shows a generated id by its first group of digits.
+  // `pretty` shortens a generated request id to its first eight hex digits, so that short form has to match too.
   const idStart = path === "requestId" && /^[\da-f]{8}$/.test(wanted) ? `${wanted}-` : undefined;
   const matches = (value: unknown): boolean => {
     if (typeof value === "string") return value === wanted || (idStart !== undefined && value.startsWith(idStart));
@@ -55,7 +58,10 @@ const UNITS = { s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000, w: 604_800_000 
 const AGE = /(\d+(?:\.\d+)?)([smhdw])/g;
 const TIME = /^(\d{4}-\d\d-\d\d)?[T ]?(?:(\d\d?:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|[+-]\d\d:?\d\d)?)?$/;
 
-/** The moment that an age or a time means, or NaN. A time is local unless it says otherwise, as `pretty` shows it. */
+/**
+ * Converts an age such as `10m`, or a time such as `14:30`, to epoch milliseconds, or NaN if the text is neither. A
+ * time without a zone is local, like the times that `pretty` shows.
+ */
 function momentOf(text: string, now: Date): number {
   if (!text) return Number.NaN;
   if (text.replace(AGE, "") === "") {

@@ -1,4 +1,4 @@
-// From the bytes of a saved log to its lines.
+// Turns the bytes of a saved log into lines.
 import { pipeline } from "node:stream";
 import { createGunzip } from "node:zlib";
 import { encodingOf } from "../encoding.js";
@@ -8,7 +8,10 @@ export const MAX_LINE: number = 2 * 1024 * 1024;
 
 type Bytes = AsyncIterable<Buffer>;
 
-/** The same bytes, with two or more in the first chunk, which is enough to tell gzip and each encoding. */
+/**
+ * Reads the first two bytes or more, which are enough to recognise gzip and each encoding. Returns them, and the whole
+ * input with those bytes still at its start.
+ */
 async function peek(bytes: Bytes): Promise<[start: Buffer, all: Bytes]> {
   const chunks = bytes[Symbol.asyncIterator]();
   let start = Buffer.alloc(0);
@@ -47,7 +50,7 @@ export class LineSplitter {
   private readonly handlers: LineHandlers;
   private held = "";
   private isLong = false;
-  /** Whether the last chunk ended in CR, to which an LF at the start of the next belongs. */
+  /** Whether the last chunk ended in CR. If so, an LF at the start of the next chunk belongs to the same line end. */
   private isAfterReturn = false;
   /** The number of the line that is being read. */
   number = 1;
@@ -70,7 +73,7 @@ export class LineSplitter {
     this.held = "";
   }
 
-  /** Gives a last line that has no line end. */
+  /** Passes on the last line of the input, if it had no line end. */
   end(): void {
     if (this.held || this.isLong) this.finish(this.held);
   }

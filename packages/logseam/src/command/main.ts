@@ -8,8 +8,8 @@ import { showLogs } from "./show.js";
 
 const args = process.argv.slice(2);
 
-/** A log may be called `doctor` too. */
-const namesLog = (): boolean =>
+/** Whether the argument `doctor` means a log file of that name, and not the subcommand. */
+const isDoctorALogFile = (): boolean =>
   !args.includes("--") && statSync("doctor", { throwIfNoEntry: false })?.isFile() === true;
 
-(args[0] === "doctor" && !namesLog() ? runDoctor(args.slice(1)) : showLogs(args)).catch(fail);
+(args[0] === "doctor" && !isDoctorALogFile() ? runDoctor(args.slice(1)) : showLogs(args)).catch(fail);

@@ -1,4 +1,4 @@
-// How the command prints records, and the lines that are none.
+// How the command prints records, and the lines that are not records.
 import type { LogRecord } from "@logseam/core";
 import { withoutColour } from "@logseam/encode/internal";
 import { oneLine } from "@logseam/encode/text";
@@ -6,13 +6,15 @@ import { type Format, LAYOUTS } from "../layouts.js";
 import type { Entry } from "./entry.js";
 import type { Data } from "./platforms.js";
 
-/** A line that is no record, without its colours, and with any other control code but a tab spelt out. */
+/**
+ * Makes a line that is not a record safe to print: removes its colours, and escapes other control codes except tabs.
+ */
 export const printable = (line: string): string => withoutColour(line).replace(/[^\t]+/g, oneLine);
 
-/** The layouts go no deeper than this. */
+/** Errors are not revived below this depth, because the layouts print nothing deeper. */
 const MAX_DEPTH = 32;
 
-/** Makes the saved errors among these values Errors again, so that `pretty` shows their stacks and causes. */
+/** Turns the saved errors among these values back into Errors, so that `pretty` shows their stacks and causes. */
 function reviveErrors(values: Data, depth: number): void {
   for (const key in values) {
     const value = values[key] as Data | null;
@@ -28,7 +30,7 @@ function reviveErrors(values: Data, depth: number): void {
 
 function preparedForPretty({ record, data }: Entry): LogRecord {
   const { fields } = record;
-  // pino and bunyan put these on every line, where they would crowd out the record's own.
+  // Hide the fields that pino and bunyan put on every line, since they would crowd out the record's own fields.
   if (typeof data.level === "number" && "pid" in data && "hostname" in data) {
     fields.pid = fields.hostname = undefined;
     if (data.v === 0) fields.v = undefined;
@@ -37,7 +39,10 @@ function preparedForPretty({ record, data }: Entry): LogRecord {
   return record;
 }
 
-/** Takes the time, with which every layout but systemd starts, out of a line whose record had none. */
+/**
+ * Removes the placeholder time from the printed line of a record that had no time. Every layout but systemd starts its
+ * lines with the time.
+ */
 function withoutTime(line: string): string {
   return line
     .replace(/^(\x1b\[2m)?\d\d:\d\d:\d\d\.000/, "$1--:--:--.---")

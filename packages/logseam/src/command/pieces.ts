@@ -1,4 +1,4 @@
-// Docker and containerd save a line of more than 16 KiB in pieces. This joins them again.
+// Docker and containerd save a line of more than 16 KiB in pieces. This file joins the pieces again.
 
 import { parseJson } from "@logseam/encode/internal";
 import { type LineHandlers, MAX_LINE } from "./input.js";
@@ -8,11 +8,11 @@ interface Piece {
   stream: string;
   text: string;
   isLast: boolean;
-  /** Gives the line that the host would have saved, if it had saved this text whole. */
+  /** Returns the line that the host would have saved, if it had saved `text` in one piece. */
   whole(text: string): string;
 }
 
-/** containerd's time, the stream, and `P` for a piece that is not the last. */
+/** The start of a containerd line: the time, the stream, and `F` for a final piece or `P` for a partial one. */
 const CONTAINERD = /^(\S{20,40} (stdout|stderr)) ([PF]) /;
 
 function pieceOf(line: string, isJoining: boolean): Piece | undefined {
@@ -54,7 +54,7 @@ export class PieceJoiner {
     else if (piece.isLast) this.handlers.line(piece.whole(text));
   }
 
-  /** Gives the lines whose last piece never came. */
+  /** At the end of the input, passes on the lines whose last piece never came. */
   end(): void {
     for (const { text, isLong, latest } of this.open.values()) {
       if (isLong) this.handlers.longLine("", true);

@@ -1,10 +1,14 @@
-// Gives the fields of a platform's line their own keys back. It undoes the tables in @logseam/console's platforms.ts.
+// Renames the fields in a line of the gcp, ecs or datadog layout back to Logseam's keys. The tables here are the
+// reverse of those in @logseam/console's platforms.ts.
 import { put } from "@logseam/core/protocol";
 
 /** The members of a parsed line. */
 export type Data = Record<string, unknown>;
 
-/** Our key for one of the platform's, with `err.` before a part of the error. A conversion gives undefined for a value that it does not know. */
+/**
+ * Logseam's key for one of the platform's keys, with a conversion of the value if one is needed. A key that starts with
+ * `err.` names a property of the error. A conversion returns undefined for a value that it does not recognise.
+ */
 type Rename = string | [key: string, convert: (value: unknown) => unknown];
 export type Restore = (fields: Data) => Data;
 

@@ -1,4 +1,4 @@
-// From a parsed line back to the record that it was written for.
+// Turns a parsed line back into the record that it was written from.
 
 import type { Level } from "@logseam/core";
 import { levelOf } from "@logseam/core/internal";
@@ -16,7 +16,7 @@ export interface SavedRecord {
 }
 
 interface Format {
-  /** The keys that may hold each part. The first that does is used. */
+  /** For each of time, logger and message, the keys that may hold it. The first key with a usable value is taken. */
   time: readonly string[];
   logger: readonly string[];
   message: readonly string[];
@@ -25,38 +25,41 @@ interface Format {
   restore?: Restore;
 }
 
-const COMMON: Format = { time: ["time", "timestamp"], logger: ["logger"], message: ["msg", "message"] };
-/** pino and bunyan, which write the level as a number. */
-const NUMBERED: Format = { ...COMMON, logger: ["logger", "name"] };
+const COMMON_FORMAT: Format = { time: ["time", "timestamp"], logger: ["logger"], message: ["msg", "message"] };
+/** The format of pino and bunyan, which write the level as a number. */
+const NUMBERED_FORMAT: Format = { ...COMMON_FORMAT, logger: ["logger", "name"] };
 const message = ["message"];
 
-/** Each format, by the key of its level. */
+/** The formats, by the key under which each writes the level. */
 const FORMATS = new Map<string, Format>([
-  ["level", COMMON],
-  ["severity", { ...COMMON, message, needs: "message", restore: fromGcp }],
+  ["level", COMMON_FORMAT],
+  ["severity", { ...COMMON_FORMAT, message, needs: "message", restore: fromGcp }],
   ["log.level", { time: ["@timestamp"], logger: ["log.logger"], message, needs: "@timestamp", restore: fromEcs }],
   ["status", { time: ["timestamp"], logger: ["logger.name"], message, needs: "logger.name", restore: fromDatadog }],
 ]);
 
-/** The end of the year 9999, after which ISO 8601 needs another form. */
+/** The end of the year 9999, in epoch milliseconds. Later times need an extended form of ISO 8601. */
 const MAX_TIME = 253_402_300_800_000;
 
-/** Milliseconds since the epoch, or NaN. */
+/** Converts the time in a saved line to milliseconds since the epoch, or NaN if the value is not a time. */
 export function timeOf(value: unknown): number {
-  // Date.parse finds a date in almost any text, so it only gets those that start like one.
+  // Date.parse finds a date in almost any text, so it is only given texts that start like an ISO date.
   if (typeof value === "string") return /^\d{4}-\d\d-\d\d[T ]\d/.test(value) ? Date.parse(value) : Number.NaN;
   if (typeof value !== "number" || value < 0 || value >= MAX_TIME) return Number.NaN;
   // Read as milliseconds, a number in this range would lie in 1970 to 1973. It is pino's `unixTime`, in seconds.
   return value >= 1e9 && value < 1e11 ? value * 1000 : value;
 }
 
-const MOVED = "fields.";
+const MOVED_PREFIX = "fields.";
 
-/** A layout moves a field to `fields.<key>` if the key is one of its own. A platform has too many of those to list here. */
+/**
+ * Moves fields from `fields.<key>` back to `<key>`. A layout renames a field that way when it uses the key itself. A
+ * platform's layout uses too many keys to list here, so for those formats any such field is moved back.
+ */
 function movedBack(fields: Data, format: Format): Data {
   const restored: Data = {};
   for (const [key, value] of Object.entries(fields)) {
-    const bare = key.startsWith(MOVED) ? key.slice(MOVED.length) : undefined;
+    const bare = key.startsWith(MOVED_PREFIX) ? key.slice(MOVED_PREFIX.length) : undefined;
     const wasTaken = bare !== undefined && (format.restore || /^(?:time|level|logger|msg|message)$/.test(bare));
     const joined = wasTaken ? rejoined(Object.hasOwn(fields, bare) ? fields[bare] : undefined, value) : undefined;
     if (joined !== undefined) put(restored, bare as string, joined);
@@ -65,7 +68,10 @@ function movedBack(fields: Data, format: Format): Data {
   return restored;
 }
 
-/** `ecs` moves only those members of an object that have the wrong type. This is undefined if both have a value at one place. */
+/**
+ * Merges the two halves of an object that `ecs` has split, since it moves only those members that have the wrong type.
+ * Returns undefined if both halves have a value at the same place.
+ */
 function rejoined(kept: unknown, moved: unknown): unknown {
   if (kept === undefined) return moved;
   if (!isPlain(kept) || !isPlain(moved)) return undefined;
@@ -85,14 +91,14 @@ function read(data: Data, levelKey: string | undefined, level: Level, format: Fo
   const isText = (key: string): boolean => typeof data[key] === "string";
   const loggerKey = format.logger.find(isText);
   const messageKey = format.message.find(isText);
-  // A level alone may be any data, such as a player's.
+  // A line with a level but no time or message may be any other data, such as the level of a player in a game.
   if (timeKey === undefined && !format.message.some((key) => key in data)) return undefined;
 
   let fields: Data = {};
   let hasMoved = false;
   for (const key in data) {
     if (key === levelKey || key === timeKey || key === loggerKey || key === messageKey) continue;
-    hasMoved ||= key.startsWith(MOVED);
+    hasMoved ||= key.startsWith(MOVED_PREFIX);
     put(fields, key, data[key]);
   }
   if (format.restore) fields = format.restore(fields);
@@ -103,15 +109,16 @@ function read(data: Data, levelKey: string | undefined, level: Level, format: Fo
 
 /** The record in a parsed line, or undefined if it is some other data. */
 export function recordOf(data: Data): SavedRecord | undefined {
-  // In the line's order, since a field may have another format's key for the level, and fields come later.
+  // Try keys in the line's order: a field may be named like another format's level key, but comes after the real one.
   for (const key in data) {
     const format = FORMATS.get(key);
     if (!format || (format.needs && !(format.needs in data))) continue;
     const value = data[key];
-    // A number below pino's lowest level is some other data's.
+    // A number below 10, pino's lowest level, is not taken for a log level.
     const level = typeof value === "string" ? levelOf(withoutColour(value)) : Number(value) >= 10 && levelOf(value);
-    if (level) return read(data, key, level, key === "level" && typeof data.level === "number" ? NUMBERED : format);
+    if (level)
+      return read(data, key, level, key === "level" && typeof data.level === "number" ? NUMBERED_FORMAT : format);
   }
-  // An application's own level, such as "audit", stays as a field.
-  return typeof data.level === "string" ? read(data, undefined, "info", COMMON) : undefined;
+  // A level that Logseam does not know, such as "audit", stays as a field, and the record counts as info.
+  return typeof data.level === "string" ? read(data, undefined, "info", COMMON_FORMAT) : undefined;
 }

@@ -43,7 +43,7 @@ async function show(name: string, bytes: AsyncIterable<Buffer>, { filter, print 
   lines.end();
   pieces.end();
   if (text) stdout.write(text);
-  // An empty result would otherwise pass for "nothing matches".
+  // Report the lines that could not be read as records. Otherwise an empty result would look like "nothing matches".
   if (unread === 0) return;
   const counted = unread === 1 ? "1 line is no record, and is" : `${unread} lines are no records, and are`;
   say(
@@ -51,7 +51,7 @@ async function show(name: string, bytes: AsyncIterable<Buffer>, { filter, print 
   );
 }
 
-/** Says so if a file cannot be read. */
+/** Whether a file can be read. If it cannot, the reason is printed and the command will exit with a failing status. */
 function isReadable(path: string): boolean {
   try {
     accessSync(path, constants.R_OK);
@@ -79,7 +79,7 @@ export async function showLogs(args: string[]): Promise<unknown> {
   if (options === "version") return stdout.write(`${VERSION}\n`);
   const { files } = options;
   if (files.length === 0 && stdin.isTTY) throw new Error("Name a file, or pipe a log in. See logseam --help.");
-  // All are checked first, so that a mistyped name is not buried below the other files' lines.
+  // Check all files first, so that the error for a mistyped name is not buried below the other files' lines.
   if (!files.every((file) => file === "-" || isReadable(file))) return;
   for (const file of files.length > 0 ? files : ["-"]) {
     await (file === "-" ? show("stdin", stdin, options) : show(file, createReadStream(file), options));

@@ -1,10 +1,14 @@
-// Which of a project's dependencies take a logger. A test keeps these lines equal to those of docs/dependencies.md.
+// Finds the dependencies of a project that accept a logger. A test checks that each line in BRIDGES is also in
+// docs/dependencies.md.
 
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { ifAllowed } from "@logseam/runtime";
 
-/** A name that ends in a hyphen stands for all that start so. `since` is the first major version that takes the line. */
+/**
+ * Each library, with the line of code that connects it to Logseam. A name that ends in a hyphen matches every package
+ * that starts with it. `since` is the first major version for which the line works.
+ */
 export const BRIDGES: [name: string, line: string, since?: number][] = [
   ["@anthropic-ai/sdk", 'logger: toConsole(getLogger("anthropic"))'],
   ["@apollo/server", 'logger: toConsole(getLogger("apollo"))'],
@@ -48,14 +52,17 @@ type Manifest = { version?: string; dependencies?: object } | undefined;
 const manifestIn = (folder: string): Manifest =>
   ifAllowed(() => JSON.parse(readFileSync(join(folder, "package.json"), "utf8")));
 
-/** The nearest manifest in `path` below this folder or any above it. */
+/** Returns the nearest `<path>/package.json`, looking in `folder` and then in each folder above it. */
 function findManifest(folder: string, path: string): Manifest {
   return (
     manifestIn(join(folder, path)) ?? (dirname(folder) === folder ? undefined : findManifest(dirname(folder), path))
   );
 }
 
-/** The installed dependencies of the project in `folder` that take a logger. `isConnected` is asked by the logger's name. */
+/**
+ * Lists the installed dependencies of the project in `folder` that accept a logger and are not connected yet.
+ * `isConnected` is called with the logger name that the library's line in BRIDGES uses.
+ */
 export function findConnections(folder: string, isConnected: (name: string) => boolean): Connection[] {
   const dependencies = Object.keys(findManifest(folder, "")?.dependencies ?? {});
   return BRIDGES.flatMap(([pattern, line, since = 0]) => {

@@ -1,6 +1,6 @@
-// What one thread of the program leaves for the doctor, in two files. Both are written as things happen, so that they
-// are right however the thread ends. `ID.facts` has a line of JSON for each fact, of which the latest holds.
-// `ID.counts` has a double for each counter, which is written over.
+// A journal is what one thread of the program leaves for the doctor, in two files. Both are written as things happen,
+// so that they are right however the thread ends. `ID.facts` has a line of JSON for each fact, and a later line about
+// the same subject replaces an earlier one. `ID.counts` has an 8-byte double for each counter, overwritten in place.
 
 import { createReadStream, openSync, readdirSync, readFileSync, writeSync } from "node:fs";
 import { join } from "node:path";
@@ -13,7 +13,9 @@ export interface SetupFact extends Chosen {
   kind: "setup";
   pid: number;
   threadId: number;
-  /** The program's main file, and whether Logseam itself is in a bundle that was made without the plugin. */
+  /**
+   * The program's main file. `isBundled` says whether Logseam itself is in a bundle that was made without the plugin.
+   */
   entry: string | undefined;
   isBundled: boolean;
 }
@@ -25,11 +27,16 @@ export interface LoggerFact {
   via: string;
   level: string;
   because: string;
-  /** Whether only a rule that names it has a say. */
+  /**
+   * Whether the library has its own on/off switch, as `debug` does. Only a rule that names such a logger affects it.
+   */
   hasSwitch: boolean;
 }
 
-/** The source of a worker's lines as its parent passes them on. The worker's own journal knows better, if it has one. */
+/**
+ * The source that a parent thread records for the lines that it relays from a worker. If the worker has a journal of
+ * its own, the report uses that instead, since it names the real source.
+ */
 export const RELAYED = "a worker thread";
 
 export interface EscapeFact {
@@ -37,7 +44,7 @@ export interface EscapeFact {
   counter: number;
   source: string;
   stream: string;
-  /** Whether the console printed it. */
+  /** Whether the line was printed through the console, and not written directly to the stream. */
   isConsole: boolean;
 }
 
@@ -52,7 +59,7 @@ export class JournalWriter {
   private readonly written = new Map<string, string>();
 
   constructor(folder: string) {
-    // The time comes first, so that the names sort as the threads started.
+    // The time comes first, so that the file names sort in the order in which the threads started.
     const path = join(folder, `${Date.now()}-${process.pid}-${threadId}`);
     this.counts = openSync(`${path}.counts`, "w");
     this.facts = openSync(`${path}.facts`, "a");
@@ -68,7 +75,7 @@ export class JournalWriter {
     ifAllowed(() => writeSync(this.counts, this.double, 0, 8, 8 * counter));
   }
 
-  /** Writes a fact, unless it is known already. */
+  /** Writes a fact, unless it is the same as the last one written about its subject. */
   note(fact: Fact): void {
     const [subject, line] = [subjectOf(fact), `${JSON.stringify(fact)}\n`];
     if (this.written.get(subject) === line) return;
@@ -99,7 +106,7 @@ async function readJournal(path: string): Promise<Journal> {
   };
 }
 
-/** The journals of all threads, in the order in which those started. */
+/** Reads the journals of all threads, in the order in which the threads started. */
 export async function readJournals(folder: string): Promise<Journal[]> {
   const journals: Journal[] = [];
   for (const name of readdirSync(folder).sort())

@@ -1,4 +1,4 @@
-// Says which level a logger has, and why. It follows the order in which the pipeline's first stage decides.
+// Explains which level a logger has, and why. The checks here follow the same order as the pipeline's first stage.
 
 import type { Level, Threshold } from "@logseam/core";
 import { allows, isDebugged, rank, ruleFor } from "@logseam/core/protocol";
@@ -8,17 +8,17 @@ import type { Way } from "@logseam/runtime/internal";
 export type Rules = Map<string, Threshold>;
 
 /** A logger that the observer knows. */
-export interface Known {
+export interface KnownLogger {
   name: string;
   way: Way;
   /** Whether these are the application's own calls on the backend's logger. */
   isDirect?: boolean;
-  /** The least level that has arrived. */
+  /** The least severe level among the logger's records that have reached the backend. */
   lowest?: Level;
 }
 
-/** What decides beside the logger itself. */
-export interface Setting {
+/** What decides a logger's level, apart from the logger itself. */
+export interface LevelContext {
   rules: Rules;
   backendLevel(name: string): Threshold;
   showsPrinted: boolean;
@@ -26,13 +26,13 @@ export interface Setting {
 
 type Verdict = [level: string, because: string];
 
-/** The ways in that have no levels of their own. */
+/** The sources of records (values of `Way.via`) that have no levels of their own. */
 const PLAIN_WAYS = ["logseam", "console", "stdout", "stderr"];
 
 /** Whether the rule for `key` names this logger or one of its parents. */
 export const isNamedBy = (key: string, name: string): boolean => ruleFor(name, new Map([[key, "info"]])) !== undefined;
 
-/** The variable that turns a logger's debug level on, as it is typed in a shell. */
+/** Returns the advice for turning a logger's debug level on: a LOGSEAM_LEVEL setting, quoted for a shell if need be. */
 export function turnsOn(name: string): string {
   const rule = `${name.replace(/[,;=*'"`].*/s, "")}=debug`;
   return `LOGSEAM_LEVEL=${/^[\w@:./=-]+$/.test(rule) ? rule : `'${rule}'`} turns it on`;
@@ -45,7 +45,7 @@ function namedRule(name: string, rules: Rules): Verdict | undefined {
   return [level, `by the rule ${key}=${level}`];
 }
 
-export function explainLevel({ name, way, isDirect, lowest }: Known, setting: Setting): Verdict {
+export function explainLevel({ name, way, isDirect, lowest }: KnownLogger, setting: LevelContext): Verdict {
   const rule = namedRule(name, setting.rules);
   if (way.isOn) {
     if (rule && allows(rule[0] as Threshold, "debug")) return rule;

@@ -1,4 +1,4 @@
-// Finds the logger that a rule was meant for.
+// Suggests the logger name that was probably meant by a rule which matches no logger.
 
 /** How many letters have to be added, dropped, changed or swapped to make one text into the other. */
 function distance(a: string, b: string): number {
@@ -22,7 +22,10 @@ const lineageOf = (name: string): string[] => [
   name,
 ];
 
-/** The name that is spelt most like `key`, or else one that ends in it, or whose records come through it. */
+/**
+ * Returns the logger name that is spelt most like `key`. Failing that, returns a name whose last part is `key`, or the
+ * name of a logger that was captured from the library `key`.
+ */
 export function nearestName(key: string, loggers: { name: string; via: string }[]): string | undefined {
   const names = [...new Set(loggers.flatMap(({ name }) => lineageOf(name)))];
   const limit = key.length > 5 ? 2 : 1;

@@ -1,4 +1,5 @@
-// The part of the doctor that runs in the program. It hears from the pipeline and the captures, and keeps a journal.
+// The part of the doctor that runs inside the examined program. The pipeline and the captures report to it, and it
+// writes what they report to a journal.
 
 import { threadId } from "node:worker_threads";
 import { callerOf, isLoggingFile } from "@logseam/capture/internal/node";
@@ -9,33 +10,36 @@ import { ifAllowed, isDeliveryUnsure } from "@logseam/runtime";
 import { type Chosen, type Observer, pipelineState, type Way } from "@logseam/runtime/internal";
 import { fileOf } from "@logseam/runtime/internal/node";
 import { JournalWriter, RELAYED } from "./journal.js";
-import { explainLevel, type Known, type Setting } from "./levels.js";
+import { explainLevel, type KnownLogger, type LevelContext } from "./levels.js";
 
-/** A program may make a name for each request. Past this many, the rest share one row. */
+/** A program may create a logger name for each request. Loggers beyond this many share one row. */
 const MAX_LOGGERS = 2000;
 const MAX_NAME = 200;
-const OTHERS = "(other loggers)";
+const OTHER_LOGGERS = "(other loggers)";
 
-const NAMED: Way = { via: "logseam" };
+const VIA_LOGSEAM: Way = { via: "logseam" };
 
-const UNSURE =
+const UNSURE_DELIVERY_ADVICE =
   "An output does not confirm what it takes, so flush() can be true while records are still on their way. " +
   "Keep a copy on stderr with tee(yourFactory, consoleFactory()).";
 
-type Row = Known & { counter: number };
+type Row = KnownLogger & { counter: number };
 
 class Watcher implements Observer {
   private readonly journal: JournalWriter;
   private readonly rows = new Map<string, Row>();
-  /** The row of each name that had the latest call. A record that was held comes later than its call. */
+  /**
+   * For each logger name, the row that had the latest call. A held record is counted there, because it reaches the
+   * backend after its call has ended.
+   */
   private readonly latest = new Map<string, Row>();
   private readonly escapes = new Map<string, number>();
   /** The streams whose last line has not ended. */
   private readonly midLine = new WeakSet<object>();
   /** The captured logger whose method is running. */
-  private calling: Known | undefined;
+  private calling: KnownLogger | undefined;
   private backend = "";
-  private setting: Setting = { rules: new Map(), backendLevel: () => "info", showsPrinted: false };
+  private setting: LevelContext = { rules: new Map(), backendLevel: () => "info", showsPrinted: false };
   private rulesEpoch = -1;
 
   constructor(folder: string) {
@@ -47,10 +51,10 @@ class Watcher implements Observer {
     const isBundled = !isLoggingFile(fileOf(framesBelow(this.watch, 1)[0]));
     this.journal.note({ kind: "setup", ...chosen, pid: process.pid, threadId, entry: process.argv[1], isBundled });
     this.backend = chosen.backend;
-    const unruled = new Map<string, Sink>();
-    const backendLevel: Setting["backendLevel"] = (name) => {
-      const sink = unruled.get(name) ?? ifAllowed(() => backend(name, undefined));
-      if (sink) unruled.set(name, sink);
+    const sinksWithoutRule = new Map<string, Sink>();
+    const backendLevel: LevelContext["backendLevel"] = (name) => {
+      const sink = sinksWithoutRule.get(name) ?? ifAllowed(() => backend(name, undefined));
+      if (sink) sinksWithoutRule.set(name, sink);
       return ifAllowed(() => LEVELS.find((level) => sink?.enabled(level))) ?? "silent";
     };
     this.setting = { ...this.setting, backendLevel, showsPrinted: chosen.showsPrinted };
@@ -58,7 +62,7 @@ class Watcher implements Observer {
     return (name, level) => {
       const sink = backend(name, level);
       if (typeof sink?.write !== "function") return sink;
-      if (level === undefined && unruled.size < MAX_LOGGERS) unruled.set(name, sink);
+      if (level === undefined && sinksWithoutRule.size < MAX_LOGGERS) sinksWithoutRule.set(name, sink);
       this.describe(this.rowOf(name));
       const write: Sink["write"] = (record) => {
         this.arrived(name, record);
@@ -128,18 +132,18 @@ class Watcher implements Observer {
     return lines;
   }
 
-  /** The row of the logger that is calling the backend under this name. */
+  /** Returns the row of the logger that is now calling the backend under this name. */
   private rowOf(name: string): Row {
     const held = pipelineState.isReleasing ? this.latest.get(name) : undefined;
-    const row = held ?? this.row(this.calling?.name === name ? this.calling : { name, way: NAMED });
+    const row = held ?? this.row(this.calling?.name === name ? this.calling : { name, way: VIA_LOGSEAM });
     if (!held) this.latest.set(row.name, row);
     return row;
   }
 
-  private row({ name: whole, way }: Known): Row {
+  private row({ name: whole, way }: KnownLogger): Row {
     const keyOf = (name: string): string => `${way.via} ${name}`;
     const clipped = whole.slice(0, MAX_NAME);
-    const name = this.rows.size < MAX_LOGGERS || this.rows.has(keyOf(clipped)) ? clipped : OTHERS;
+    const name = this.rows.size < MAX_LOGGERS || this.rows.has(keyOf(clipped)) ? clipped : OTHER_LOGGERS;
     const row = this.rows.get(keyOf(name)) ?? { name, way, counter: this.journal.newCounter() };
     row.way = { ...row.way, ...way };
     this.rows.set(keyOf(name), row);
@@ -166,7 +170,7 @@ class Watcher implements Observer {
     this.setting.rules = readRules(rules);
     for (const text of rules.split(",")) if (text) this.journal.note({ kind: "rule", text });
     for (const row of this.rows.values()) this.describe(row);
-    if (isDeliveryUnsure()) this.leftAlone(UNSURE);
+    if (isDeliveryUnsure()) this.leftAlone(UNSURE_DELIVERY_ADVICE);
   }
 }
 

@@ -1,4 +1,4 @@
-// Makes one report of the journals of all threads.
+// Combines the journals of all threads into one report.
 
 import { readFileSync } from "node:fs";
 import { readRules } from "@logseam/core/internal";
@@ -28,8 +28,8 @@ export interface Findings {
   connections: Connection[];
 }
 
-const FLAG = "Start Node with --require logseam/register";
-const NEVER_STARTED = `Logseam never started. ${FLAG}, or call setup() first. Pass a factory of your own as setup({ backend }).`;
+const PRELOAD_ADVICE = "Start Node with --require logseam/register";
+const NEVER_STARTED = `Logseam never started. ${PRELOAD_ADVICE}, or call setup() first. Pass a factory of your own as setup({ backend }).`;
 const NO_PLUGIN =
   "The program is a bundle that was made without the plugin, so its dependencies' loggers are not captured, and " +
   'their lines are named app. Add logseam() from "@logseam/unplugin" to the bundler\'s plugins.';
@@ -54,12 +54,13 @@ function loggersOf(journals: Journal[]): LoggerRow[] {
   }
   const all = [...rows.values()];
   const active = all.filter(({ records }) => records > 0);
-  // A library's logger is found under its package's name, and may then log under a longer one.
+  // Rows to hide if they have no records: Logseam's own logger, and a captured logger that was found under its
+  // package's name but then logged under a longer name.
   const isStandIn = ({ name, via, hasSwitch }: LoggerRow): boolean =>
     via === "logseam"
       ? name === "logseam"
       : !hasSwitch && active.some((row) => row.via === via && row.name.startsWith(`${name}.`));
-  // Every copy of readable-stream has a section of util.debuglog, which nobody is looking for.
+  // Every copy of readable-stream creates a util.debuglog section. Hide those sections while they are off.
   const isNoise = ({ via, level }: LoggerRow): boolean => via === "node:util" && level === "off";
   return all
     .filter((row) => row.records > 0 || !(isStandIn(row) || isNoise(row)))
@@ -67,7 +68,7 @@ function loggersOf(journals: Journal[]): LoggerRow[] {
 }
 
 function remedyFor({ source, isConsole }: EscapeFact, capture: string | undefined): string {
-  if (source === RELAYED && capture !== "all") return `${FLAG}, which workers inherit.`;
+  if (source === RELAYED && capture !== "all") return `${PRELOAD_ADVICE}, which workers inherit.`;
   if (isConsole && (capture === "none" || capture === "loggers")) return "Set LOGSEAM_CAPTURE=console.";
   if (capture !== "all") return "Set LOGSEAM_CAPTURE=all.";
   return "No capture takes binary data or a prompt. If it is a log, write it with getLogger(name).info(text).";
@@ -78,14 +79,14 @@ function escapesOf(journals: Journal[]): Findings["escaped"] {
   const rows = new Map<string, Findings["escaped"][0]>();
   for (const journal of journals) {
     const [setup] = factsOf(journal, "setup");
-    const workersTell = setups.some(({ pid, threadId }) => pid === setup?.pid && threadId > 0);
+    const workersHaveJournals = setups.some(({ pid, threadId }) => pid === setup?.pid && threadId > 0);
     for (const fact of factsOf(journal, "escape")) {
-      if (fact.source === RELAYED && workersTell) continue;
+      if (fact.source === RELAYED && workersHaveJournals) continue;
       const remedy = remedyFor(fact, setup?.capture);
       const row = rows.get(fact.source) ?? { source: fact.source, lines: 0, streams: [], remedy };
       row.lines += journal.countOf(fact);
       if (!row.streams.includes(fact.stream)) row.streams.push(fact.stream);
-      // Of two remedies, that for lines which went around the console helps both.
+      // If a source both used the console and wrote to the stream directly, the remedy for direct writes covers both.
       if (!fact.isConsole) row.remedy = remedy;
       rows.set(fact.source, row);
     }
@@ -107,7 +108,7 @@ const BUNDLER_TRACES =
 function lacksPlugin({ entry = "", isBundled }: SetupFact): boolean {
   const source = ifAllowed(() => readFileSync(entry, "latin1")) ?? "";
   if (hasMarkers(source)) return false;
-  // An installed program's bundle is not the user's to build.
+  // A bundle inside node_modules is an installed program, which the user cannot rebuild with the plugin.
   return isBundled || (!entry.includes("node_modules") && BUNDLER_TRACES.test(source));
 }
 
@@ -125,7 +126,7 @@ function warningsOf(journals: Journal[]): string[] {
   ];
 }
 
-/** The setup of the thread with the most records. The first may be only a launcher's, such as npm's. */
+/** Returns the setup of the thread with the most records. The first setup may belong to a launcher, such as npm. */
 function mainSetup(journals: Journal[]): SetupFact | undefined {
   const recordsOf = (journal: Journal): number =>
     factsOf(journal, "logger").reduce((sum, fact) => sum + journal.countOf(fact), 0);

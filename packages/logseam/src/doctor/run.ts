@@ -41,14 +41,14 @@ function readArguments(args: string[]): { json: string | undefined; command: str
   return { json, command: rest };
 }
 
-/** Throws if a file cannot be written, and leaves it as it is. */
+/** Throws if a file cannot be written. The check neither changes the file nor leaves a new one behind. */
 function checkWritable(path: string): void {
   const existed = existsSync(path);
   closeSync(openSync(path, "a"));
   if (!existed) rmSync(path);
 }
 
-/** Writes the module that `setup` loads in each thread, and gives its path. */
+/** Writes the module that `setup` loads in each thread to get the doctor's observer, and returns the module's path. */
 function writeObserver(folder: string): string {
   const observer = fileURLToPath(new URL("../cjs/observer.js", import.meta.url));
   const path = join(folder, "observer.cjs");
@@ -59,7 +59,8 @@ function writeObserver(folder: string): string {
 function run([command = "", ...args]: string[], observer: string): Promise<Ending> {
   return new Promise((resolve, reject) => {
     const child = spawn(command, args, { stdio: "inherit", env: { ...process.env, LOGSEAM_DOCTOR: observer } });
-    // A terminal sends what is typed to the program too, and many programs stop at once at a second Ctrl-C.
+    // Do not forward a signal typed at a terminal. The terminal sends it to the program too, and many programs skip
+    // their clean-up at a second Ctrl-C.
     const isTyped = (signal: string): boolean =>
       (signal === "SIGINT" || signal === "SIGQUIT") && [0, 1, 2].some(isatty);
     for (const signal of SIGNALS) process.on(signal, () => isTyped(signal) || child.kill(signal));
@@ -67,9 +68,9 @@ function run([command = "", ...args]: string[], observer: string): Promise<Endin
   });
 }
 
-function endAs({ status, signal }: Ending): void {
+function exitLikeProgram({ status, signal }: Ending): void {
   process.exitCode = signal ? 128 + constants.signals[signal] : status || process.exitCode;
-  // Any other signal would have the doctor dump its core, or is one that Node ignores.
+  // Only these signals are raised again. Any other would make the doctor dump core, or is one that Node ignores.
   if (!signal || !["SIGINT", "SIGTERM", "SIGHUP", "SIGKILL", "SIGUSR2"].includes(signal)) return;
   process.removeAllListeners(signal);
   process.kill(process.pid, signal);
@@ -99,7 +100,7 @@ export async function runDoctor(args: string[]): Promise<unknown> {
   const folder = mkdtempSync(join(tmpdir(), "logseam-doctor-"));
   let ending: Ending | undefined;
   try {
-    // The statuses are those that a shell gives.
+    // The exit statuses are a shell's: 127 for a missing command, and 126 for one that cannot be run.
     ending = await run(command, writeObserver(folder)).catch((error) => {
       const isMissing = error.code === "ENOENT";
       return void fail(isMissing ? new Error("no such command") : error, command[0], isMissing ? 127 : 126);
@@ -108,5 +109,5 @@ export async function runDoctor(args: string[]): Promise<unknown> {
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
-  return ending && endAs(ending);
+  return ending && exitLikeProgram(ending);
 }

@@ -1,4 +1,4 @@
-// The report for a person: the worst news first, and then the table of loggers.
+// Formats the doctor's report for a person: the worst problems first, and then the table of loggers.
 
 import { oneLine } from "@logseam/encode/text";
 import { turnsOn } from "./levels.js";
@@ -7,9 +7,9 @@ import type { Findings, LoggerRow } from "./report.js";
 const COLOURS = { bold: 1, dim: 2, red: 31, yellow: 33 };
 type Paint = (colour: keyof typeof COLOURS, text: string) => string;
 
-/** A longer name runs over its column, so that it does not widen all rows. */
+/** The widest that a column gets. A longer name runs over its column, so that it does not widen all rows. */
 const MAX_COLUMN = 40;
-/** With more rows than this, the news has scrolled off the screen by the end. */
+/** With more rows than this, the problems above the table scroll off the screen, so the report ends with a reminder. */
 const SCREENFUL = 30;
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
