@@ -9,42 +9,51 @@ import { guarded, type Method } from "@logseam/runtime";
 export interface ConsoleBridge {
   trace: Method;
   debug: Method;
-  /** Logs at trace. OpenTelemetry calls it. */
+  /** Logs at trace. OpenTelemetry calls this method. */
   verbose: Method;
   /** Logs at info, or at the level that a call such as `log("ERROR", message)` names. */
   log: Method;
   info: Method;
   warn: Method;
-  /** Logs at warn. knex calls it. */
+  /** Logs at warn. knex calls this method. */
   deprecate: Method;
   error: Method;
   fatal: Method;
-  /** `"debug"`, `"info"`, `"warn"` or `"error"`. It is typed so as to fit a library's own enum of them. */
+  /**
+   * Returns `"debug"`, `"info"`, `"warn"` or `"error"`. The type is `never` so that it fits any library's enum of
+   * levels.
+   */
   getLevel(): never;
-  /** Does nothing: the level is the application's to set. */
+  /** Does nothing: only the application sets levels. */
   setLevel(level: unknown): void;
-  /** Does nothing: the name is the logger's. */
+  /** Does nothing: records keep the name of the logger that was given to `toConsole`. */
   setName(name: unknown): void;
 }
 
-/** Slack's client calls `warnings.forEach(logger.warn)`. The list is kept, since the call may have been meant. */
-function withoutIndex(args: unknown[]): unknown[] {
+/**
+ * Slack's client calls `warnings.forEach(logger.warn)`, which passes each warning with its index and the whole list.
+ * Keeps those two out of the message. A list of several items stays as a field, in case the caller meant to log it.
+ */
+function withoutForEachArguments(args: unknown[]): unknown[] {
   const [item, index, list] = args;
   const isForEach = args.length === 3 && typeof index === "number" && Array.isArray(list) && list[index] === item;
   if (!isForEach || typeof item !== "string") return args;
   return list.length === 1 ? [item] : ["%s", item, { index, list }];
 }
 
-/** What Vite asks of a logger besides. */
+/** The further members that Vite requires of a logger. */
 type ViteMethods = {
   warnOnce: Method;
   clearScreen(): void;
   hasErrorLogged(error: unknown): boolean;
-  /** A boolean. It is typed so as to fit Auth.js too, which expects every member of a logger to be a function. */
+  /** A boolean at run time. The type is `never` because Auth.js expects every member of a logger to be a function. */
   hasWarned: never;
 };
 
-/** An interface fits no type that has an index signature, as Auth.js's logger does. A mapped type does. */
+/**
+ * Turns an interface into a mapped type. TypeScript does not let an interface be assigned to a type with an index
+ * signature, such as Auth.js's logger, but does allow a mapped type.
+ */
 type Members<Type> = { [Key in keyof Type]: Type[Key] };
 
 /** Vite passes options for its own printing after the message. Only an error among them belongs in the record. */
@@ -54,8 +63,8 @@ function withoutViteOptions(args: unknown[]): unknown[] {
   const { clear, timestamp, environment, error, ...rest } = options;
   const hasFlag = [clear, timestamp].some((flag) => typeof flag === "boolean");
   // On a terminal, Vite colours the name of its environment.
-  const isVites = (hasFlag || /\((?:client|ssr)\)/.test(textOf(environment))) && Object.keys(rest).length === 0;
-  return isVites ? ["%s", message, ...(error ? [error] : [])] : args;
+  const areViteOptions = (hasFlag || /\((?:client|ssr)\)/.test(textOf(environment))) && Object.keys(rest).length === 0;
+  return areViteOptions ? ["%s", message, ...(error ? [error] : [])] : args;
 }
 
 /** The level that Temporal, better-auth and graphile-worker pass before the message. */
@@ -65,7 +74,7 @@ function leadingLevel([word, message]: unknown[]): Level | undefined {
   return isLevelFirst && typeof word === "string" ? levelOf(word) : undefined;
 }
 
-const MAX_WARNINGS = 1000;
+const MAX_REMEMBERED_WARNINGS = 1000;
 
 /** For a library that takes something like `console`: the AWS SDK, knex, Slack, gRPC, Temporal, Vite and many more. */
 export function toConsole(log: Logger): Members<ConsoleBridge & ViteMethods> {
@@ -79,33 +88,33 @@ export function toConsole(log: Logger): Members<ConsoleBridge & ViteMethods> {
     // A library passes undefined for details that it does not have.
     const given =
       args.length > 1 && args.at(-1) === undefined && !textOf(args[0]).includes("%") ? args.slice(0, -1) : args;
-    const { message, fields } = toEntry(level, withoutViteOptions(withoutIndex(given)));
+    const { message, fields } = toEntry(level, withoutViteOptions(withoutForEachArguments(given)));
     // Backends and platforms look for a record's error under `err`.
     if (isError(fields.error) && !("err" in fields)) fields.err = take(fields, ["error"], (error) => error);
     if (isError(fields.err)) errors.add(fields.err);
     log.log(level, message, fields);
   };
-  const at = (level: Level): Method => guarded((...args) => write(level, args));
+  const methodFor = (level: Level): Method => guarded((...args) => write(level, args));
 
   const bridge = {
-    trace: at("trace"),
-    verbose: at("trace"),
-    debug: at("debug"),
+    trace: methodFor("trace"),
+    verbose: methodFor("trace"),
+    debug: methodFor("debug"),
     log: guarded((...args) => {
       const level = leadingLevel(args);
       write(level ?? "info", level ? args.slice(1) : args);
     }),
-    info: at("info"),
-    warn: at("warn"),
-    deprecate: at("warn"),
-    error: at("error"),
-    fatal: at("fatal"),
+    info: methodFor("info"),
+    warn: methodFor("warn"),
+    deprecate: methodFor("warn"),
+    error: methodFor("error"),
+    fatal: methodFor("fatal"),
     getLevel: () => ((["debug", "info", "warn"] as const).find((level) => log.enabled(level)) ?? "error") as never,
     setLevel() {},
     setName() {},
     warnOnce: guarded((...args) => {
       if (warnings.has(args[0])) return;
-      if (warnings.size < MAX_WARNINGS) warnings.add(args[0]);
+      if (warnings.size < MAX_REMEMBERED_WARNINGS) warnings.add(args[0]);
       write("warn", args);
     }),
     clearScreen() {},
@@ -116,8 +125,8 @@ export function toConsole(log: Logger): Members<ConsoleBridge & ViteMethods> {
 }
 
 /**
- * For a library that takes one function: sequelize, drizzle.
- * Only the first argument is logged: the others may hold query parameters, or reach the database password.
+ * For a library that takes one logging function: sequelize, drizzle. Only the first argument is logged: the others may
+ * hold query parameters, or objects that contain the database password.
  */
 export function toFunction(log: Logger, level: Level = "info"): Method {
   checkLogger("toFunction", log);

@@ -68,7 +68,7 @@ const MONGO_LEVELS = new Map<unknown, Level>([
   ["emergency", "fatal"],
 ]);
 
-/** For the MongoDB driver's `mongodbLogPath`. Its component extends the name: `mongodb.command`. */
+/** For the MongoDB driver's `mongodbLogPath`. An entry's component is added to the logger's name: `mongodb.command`. */
 export function toMongoDb(log: Logger): { write(entry: { s?: string; c?: string }): void } {
   checkLogger("toMongoDb", log);
   return {

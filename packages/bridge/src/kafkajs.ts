@@ -3,7 +3,7 @@ import type { Level, Logger } from "@logseam/core";
 import { addDetails, checkLogger } from "@logseam/core/protocol";
 import { guarded } from "@logseam/runtime";
 
-interface Entry {
+interface KafkaLogEntry {
   namespace?: string | undefined;
   level: number;
   log: object;
@@ -11,8 +11,8 @@ interface Entry {
 
 const LEVELS: Record<number, Level> = { 1: "error", 2: "warn", 4: "info", 5: "debug" };
 
-/** For KafkaJS's `logCreator`. Its namespace extends the name: `kafka.Connection`. */
-export function toKafkaJs(log: Logger): () => (entry: Entry) => void {
+/** For KafkaJS's `logCreator`. An entry's namespace is added to the logger's name: `kafka.Connection`. */
+export function toKafkaJs(log: Logger): () => (entry: KafkaLogEntry) => void {
   checkLogger("toKafkaJs", log);
   return () =>
     guarded((entry) => {

@@ -1,4 +1,5 @@
-// What one `toPino` logger knows, how a child's comes from its parent's, and how a call becomes a record.
+// The state of one `toPino` logger, how a child's state is derived from its parent's, and how a log call becomes a
+// record.
 
 import { type Fields, levelOf, messageFrom, readArguments } from "@logseam/capture/reading";
 import { redact } from "@logseam/compose";
@@ -8,7 +9,7 @@ import { type Serialized, serializedValues } from "@logseam/runtime";
 import { inherit, type Serializers, serialize } from "./serializers.js";
 
 /** What a logger passes on to its children unchanged, unless their options say otherwise. */
-export interface Settings {
+export interface InheritedSettings {
   readonly serializers: Serializers;
   readonly levels: { values: Record<string, number>; labels: Record<number, string> };
   readonly customLevels: Record<string, number> | undefined;
@@ -17,18 +18,18 @@ export interface Settings {
   readonly hasCustomProps: boolean;
 }
 
-export interface State {
+export interface BridgeState {
   log: Logger;
   /** The level that was set on this logger or a parent, in pino's numbers. */
   levelVal: number | undefined;
-  readonly parent: State | undefined;
+  readonly parent: BridgeState | undefined;
   /** The bindings that this logger added to its parent's. */
   bindings: Fields;
   serialized: Serialized | undefined;
-  readonly settings: Settings;
+  readonly settings: InheritedSettings;
 }
 
-/** The options of pino's `child`, and one of pino-http's, which passes all of its own. */
+/** The options of pino's `child`, plus pino-http's `customProps`: pino-http passes all its own options to `child`. */
 export interface ChildOptions {
   level?: unknown;
   serializers?: object;
@@ -39,16 +40,16 @@ export interface ChildOptions {
   customProps?: unknown;
 }
 
-const STANDARD = { trace: 10, debug: 20, info: 30, warn: 40, error: 50, fatal: 60 };
-const levelsOf = (values: Record<string, number>): Settings["levels"] => ({
+const STANDARD_LEVELS = { trace: 10, debug: 20, info: 30, warn: 40, error: 50, fatal: 60 };
+const levelsOf = (values: Record<string, number>): InheritedSettings["levels"] => ({
   values,
   labels: Object.fromEntries(Object.entries(values).map(([name, number]) => [number, name])),
 });
 
-export function rootState(log: Logger): State {
+export function rootState(log: Logger): BridgeState {
   const settings = {
     serializers: [],
-    levels: levelsOf(STANDARD),
+    levels: levelsOf(STANDARD_LEVELS),
     customLevels: undefined,
     msgPrefix: undefined,
     format: undefined,
@@ -57,8 +58,10 @@ export function rootState(log: Logger): State {
   return { log, levelVal: undefined, parent: undefined, bindings: {}, serialized: undefined, settings };
 }
 
-/** Sets a level by one of pino's names or numbers, and says whether it was one. */
-export function setLevel(state: State, level: unknown): boolean {
+/**
+ * Sets the level from one of pino's level names or numbers. Returns false, and changes nothing, for an unknown level.
+ */
+export function setLevel(state: BridgeState, level: unknown): boolean {
   const { values, labels } = state.settings.levels;
   const name = typeof level === "number" ? labels[level] : level;
   const number =
@@ -78,7 +81,7 @@ function redacting(log: Logger, option: NonNullable<ChildOptions["redact"]>): Lo
   return createLogger(redact(forward, "paths" in option ? option.paths : option));
 }
 
-function settingsOf(parent: Settings, options: ChildOptions, areDefaults: boolean): Settings {
+function settingsOf(parent: InheritedSettings, options: ChildOptions, areDefaults: boolean): InheritedSettings {
   const { serializers, customLevels, msgPrefix, formatters, customProps } = options;
   if (!serializers && !customLevels && !msgPrefix && !formatters && !customProps) return parent;
   return {
@@ -92,11 +95,11 @@ function settingsOf(parent: Settings, options: ChildOptions, areDefaults: boolea
 }
 
 export function childState(
-  parent: State,
+  parent: BridgeState,
   given: object,
   options: ChildOptions | undefined,
   areDefaults: boolean,
-): State {
+): BridgeState {
   const settings = options ? settingsOf(parent.settings, options, areDefaults) : parent.settings;
   const own = addDetails({}, given);
   const bindings = options?.formatters?.bindings ? addDetails({}, options.formatters.bindings(own)) : own;
@@ -107,19 +110,22 @@ export function childState(
   return state;
 }
 
-export function addBindings(state: State, given: object): void {
+export function addBindings(state: BridgeState, given: object): void {
   const bindings = addDetails({}, given);
   state.serialized = serialize(bindings, state.settings.serializers, state.serialized);
   state.bindings = addDetails(addDetails({}, state.bindings), bindings);
   state.log = state.log.child(bindings);
 }
 
-export function bindingsOf({ parent, bindings }: State): Fields {
+export function bindingsOf({ parent, bindings }: BridgeState): Fields {
   return addDetails(parent ? bindingsOf(parent) : {}, bindings);
 }
 
-/** pino puts an HTTP message that is passed as the fields under `req` or `res`. */
-function fieldsOf(first: unknown, { serializers }: Settings): Fields {
+/**
+ * The fields for a call's first argument. As in pino, an HTTP request or response goes under `req` or `res`, provided
+ * that the logger has a serializer for that key.
+ */
+function fieldsOf(first: unknown, { serializers }: InheritedSettings): Fields {
   if (isPlain(first)) return addDetails({}, first);
   const fields = addDetails({}, first);
   const { method, headers, setHeader } = Object(fields.value) as Fields;
@@ -127,22 +133,25 @@ function fieldsOf(first: unknown, { serializers }: Settings): Fields {
   return serializers.some((each) => each.key === key) ? { [key]: first } : fields;
 }
 
-const shared = /* @__PURE__ */ serializedValues();
+const serializedForBackend = /* @__PURE__ */ serializedValues();
 
-export function write(state: State, level: Level, args: unknown[]): void {
+export function write(state: BridgeState, level: Level, args: unknown[]): void {
   const { settings } = state;
   const first = args[0];
   const hasFields = typeof first === "object" || (first === undefined && args.length > 1);
   let fields = hasFields ? fieldsOf(first, settings) : {};
-  const word = args[hasFields ? 1 : 0];
+  const messageArgument = args[hasFields ? 1 : 0];
   let text: string;
-  // The usual call has one text, in which there is nothing to fill in.
-  if (typeof word === "string" && args.length === (hasFields ? 2 : 1) && !word.includes("\x1b")) text = word;
-  else text = word === undefined ? messageFrom(fields) : readArguments(hasFields ? args.slice(1) : args, fields);
+  // Fast path for the usual call: a single string, with no values to fill in and no colour codes to remove.
+  if (typeof messageArgument === "string" && args.length === (hasFields ? 2 : 1) && !messageArgument.includes("\x1b"))
+    text = messageArgument;
+  else
+    text =
+      messageArgument === undefined ? messageFrom(fields) : readArguments(hasFields ? args.slice(1) : args, fields);
   if (settings.format) fields = addDetails({}, settings.format(fields));
 
-  const outer = shared.current;
-  shared.current = serialize(fields, settings.serializers, state.serialized);
+  const outer = serializedForBackend.current;
+  serializedForBackend.current = serialize(fields, settings.serializers, state.serialized);
   state.log.log(level, settings.msgPrefix ? settings.msgPrefix + text : text, fields);
-  shared.current = outer;
+  serializedForBackend.current = outer;
 }

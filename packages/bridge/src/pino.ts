@@ -5,18 +5,21 @@ import { answerPinoHttp, type Method, runGuarded, UNWRAP } from "@logseam/runtim
 import { Emitter } from "./emitter.js";
 import {
   addBindings,
+  type BridgeState,
   bindingsOf,
   type ChildOptions,
   childState,
   rootState,
-  type State,
   setLevel,
   write,
 } from "./pino-state.js";
 
 /** A logger in the manner of pino and bunyan: fields first, then a printf message. */
 export interface PinoBridge {
-  /** The lowest level that is on. Setting it overrides the application's rule, for this logger and its later children. */
+  /**
+   * The lowest level that is on. Setting `level` overrides the application's rule, for this logger and for children
+   * that are made afterwards.
+   */
   level: string;
   levels: { values: Record<string, number>; labels: Record<number, string> };
   trace: Method;
@@ -48,25 +51,28 @@ export interface WholePinoBridge extends Emitter, PinoBridge {
   ): WholePinoBridge & WithLevels<string | Custom>;
 }
 
-/** pino-http's types take a logger's keys, or the levels in its options, for custom levels. So any name has to pass as one. */
+/**
+ * Lets a name pass as a custom level. pino-http's types treat a logger's keys, or the levels in its options, as custom
+ * levels, so the bridge's type has to accept any name as one.
+ */
 type WithLevels<Name extends string> = Record<Name, Method> & { customLevels: Record<Name, number> };
 
 /** For a library that takes a pino or bunyan logger: Fastify's `loggerInstance`, pino-http, nodemailer. */
 export function toPino(log: Logger): WholePinoBridge & WithLevels<string> & WithLevels<Level | "silent"> {
   checkLogger("toPino", log);
   const level = { ...Object.getOwnPropertyDescriptor(Bridge.prototype, "level"), enumerable: true };
-  // An own property, so that a copy made with `{ ...logger }` has it too.
+  // `level` is made an own property, so that a copy made with `{ ...logger }` has a level too.
   return Object.defineProperty(new Bridge(rootState(log)), "level", level) as never;
 }
 
 const STATE = /* @__PURE__ */ Symbol("state");
 
-function isOn({ log, levelVal }: State, level: Level, number: number): boolean {
-  // A custom level lies between two of ours, so only its number can tell it from its neighbours.
+function isOn({ log, levelVal }: BridgeState, level: Level, number: number): boolean {
+  // A custom level shares a Logseam level with its neighbours, so pino's numbers have to be compared as well.
   return log.enabled(level) && (levelVal === undefined || number >= levelVal);
 }
 
-function method(state: State, level: Level, number: number): Method {
+function logMethod(state: BridgeState, level: Level, number: number): Method {
   return function entry(...args) {
     if (isOn(state, level, number)) runGuarded(entry, () => write(state, level, args));
   };
@@ -78,12 +84,16 @@ function flushThen(done?: () => void): void {
   flush().then(() => typeof done === "function" && done());
 }
 
-/** The bridge whose `serializers` were just read. Fastify does that before it makes its own child, with its defaults. */
-let asked: Bridge | undefined;
+/**
+ * The bridge whose `serializers` property was just read. Fastify reads the property just before it makes a child with
+ * its default serializers, which is how `makeChild` knows that those are only defaults.
+ */
+let serializersReadFrom: Bridge | undefined;
 
-// A server makes one for each request, so only what has to work detached is made for each.
+// A server makes a Bridge for each request, so construction must be cheap. Only the methods that have to work without
+// `this`, as in `const { info } = logger`, are created per instance.
 class Bridge extends Emitter implements WholePinoBridge {
-  [STATE]: State;
+  [STATE]: BridgeState;
   levels: PinoBridge["levels"];
   silent: Method = silent;
   flush: PinoBridge["flush"] = flushThen;
@@ -99,16 +109,16 @@ class Bridge extends Emitter implements WholePinoBridge {
   declare useOnlyCustomLevels: boolean;
   declare useLevelLabels: boolean;
 
-  constructor(state: State) {
+  constructor(state: BridgeState) {
     super();
     this[STATE] = state;
     this.levels = state.settings.levels;
-    this.trace = method(state, "trace", 10);
-    this.debug = method(state, "debug", 20);
-    this.info = method(state, "info", 30);
-    this.warn = method(state, "warn", 40);
-    this.error = method(state, "error", 50);
-    this.fatal = method(state, "fatal", 60);
+    this.trace = logMethod(state, "trace", 10);
+    this.debug = logMethod(state, "debug", 20);
+    this.info = logMethod(state, "info", 30);
+    this.warn = logMethod(state, "warn", 40);
+    this.error = logMethod(state, "error", 50);
+    this.fatal = logMethod(state, "fatal", 60);
     this.child = (bindings, options) => this.makeChild(bindings, options) as never;
     this.bindings = () => bindingsOf(state);
     this.isLevelEnabled = (name) => {
@@ -119,7 +129,7 @@ class Bridge extends Emitter implements WholePinoBridge {
     const { customLevels, hasCustomProps } = state.settings;
     if (customLevels) {
       for (const [name, number] of Object.entries(customLevels))
-        Reflect.set(this, name, method(state, levelOf(number) as Level, number));
+        Reflect.set(this, name, logMethod(state, levelOf(number) as Level, number));
     }
     if (hasCustomProps) answerPinoHttp(this);
   }
@@ -146,7 +156,7 @@ class Bridge extends Emitter implements WholePinoBridge {
     return "10.0.0";
   }
   get serializers(): undefined {
-    asked = this;
+    serializersReadFrom = this;
     return undefined;
   }
 
@@ -159,8 +169,8 @@ class Bridge extends Emitter implements WholePinoBridge {
   }
 
   private makeChild(bindings: object, options: ChildOptions | undefined): Bridge {
-    const areDefaults = asked === this;
-    asked = undefined;
+    const areDefaults = serializersReadFrom === this;
+    serializersReadFrom = undefined;
     try {
       const child = new Bridge(childState(this[STATE], bindings, options ?? undefined, areDefaults));
       (this as WholePinoBridge).onChild(child);

@@ -27,11 +27,14 @@ export function inherit(parent: Serializers, own: unknown, isDefault: boolean): 
   return [...serializers.values()];
 }
 
-/** Applies the serializers to fields that the caller owns. Returns what it did, before what had been done already. */
+/**
+ * Applies the serializers to `fields`, in place, so the caller must own that object. Returns the linked list `applied`
+ * with an item added at its front for each field that was serialized.
+ */
 export function serialize(
   fields: Fields,
   serializers: Serializers,
-  done: Serialized | undefined,
+  applied: Serialized | undefined,
 ): Serialized | undefined {
   for (let index = 0; index < serializers.length; index++) {
     const { key, serialize, isDefault } = serializers[index] as Serializer;
@@ -44,12 +47,12 @@ export function serialize(
       result = thrown(error);
     }
     put(fields, key, result);
-    done = { key, original, result, isDefault, next: done };
+    applied = { key, original, result, isDefault, next: applied };
   }
-  return done;
+  return applied;
 }
 
-/** pino-http's default serializers copy every header. */
+/** Masks credentials in a serializer's `headers`, since pino-http's default serializers copy every header. */
 function maskCredentials(value: unknown): unknown {
   const headers = (value as { headers?: unknown } | undefined)?.headers;
   if (typeof headers !== "object" || headers === null) return value;

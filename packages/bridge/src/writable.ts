@@ -5,9 +5,15 @@ import { asHelper, checkLevel, checkLogger, checkOptions, refuse, reportProblem,
 import { StreamDecoder } from "./decoder.js";
 
 interface WritableOptions {
-  /** How bytes are read, unless they show that they are UTF-16. UTF-8 by default. */
+  /**
+   * The encoding of the bytes. UTF-8 by default. A byte-order mark overrides this option. Without the option, UTF-16 is
+   * also recognised when it has no mark.
+   */
   encoding?: string | undefined;
-  /** Reads a line of JSON or logfmt back into a record, heeds a level word at the start of any other, and joins stacks. */
+  /**
+   * Parses each line: JSON or logfmt becomes a record again, a level word at the start of any other line sets the
+   * level, and a stack trace is joined to the line before it. Off by default.
+   */
   parse?: boolean | undefined;
 }
 
@@ -51,9 +57,11 @@ export function toWritable(log: Logger, level: Level = "info", options: Writable
   const stream = new Writable({
     // A string is text already, whatever the encoding of the bytes.
     decodeStrings: false,
-    write(chunk: Buffer | string, as, done) {
-      const isText = typeof chunk === "string" && as !== "hex" && as !== "base64";
-      lines.write(isText ? chunk : decoder.write(typeof chunk === "string" ? Buffer.from(chunk, as) : chunk));
+    write(chunk: Buffer | string, chunkEncoding, done) {
+      const isText = typeof chunk === "string" && chunkEncoding !== "hex" && chunkEncoding !== "base64";
+      lines.write(
+        isText ? chunk : decoder.write(typeof chunk === "string" ? Buffer.from(chunk, chunkEncoding) : chunk),
+      );
       stacks.releaseSoon();
       done();
     },
@@ -66,7 +74,7 @@ export function toWritable(log: Logger, level: Level = "info", options: Writable
       done(error);
     },
   });
-  // Node would throw anything but text and bytes back at the library.
+  // Node's `write` throws at a chunk that is neither text nor bytes, so any other value is turned into text first.
   const write = stream.write.bind(stream) as (...args: unknown[]) => boolean;
   stream.write = asHelper((chunk: unknown, ...rest: unknown[]) =>
     write(chunk instanceof Uint8Array ? chunk : textOf(chunk ?? ""), ...rest),

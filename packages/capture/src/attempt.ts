@@ -1,6 +1,9 @@
 import { reportFailure } from "@logseam/core/protocol";
 
-/** Runs our own code inside a library's, which must never see it fail. */
+/**
+ * Runs Logseam's code from inside a library's call. An error is reported rather than thrown at the library, and the
+ * result is then undefined.
+ */
 export function attempt<Result>(body: () => Result): Result | undefined {
   try {
     return body();

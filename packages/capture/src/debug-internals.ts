@@ -6,7 +6,7 @@ import { replace, undoAll } from "@logseam/runtime";
 import type { PackageFiles } from "@logseam/runtime/internal/node";
 import { type Loaded, watchCommonJs } from "@logseam/runtime/node";
 
-interface Instance {
+interface DebugInstance {
   (...args: unknown[]): void;
   namespace: string;
   enabled?: boolean;
@@ -15,13 +15,13 @@ interface Instance {
 /** One loaded copy of the package. */
 export interface DebugCopy {
   enabled(namespace: string): boolean;
-  log(this: Instance, ...args: unknown[]): void;
-  init?: ((instance: Instance) => void) | undefined;
+  log(this: DebugInstance, ...args: unknown[]): void;
+  init?: ((instance: DebugInstance) => void) | undefined;
   /** From 4.3: instances cache `enabled` until this changes. */
   namespaces?: unknown;
   /** Every instance, in versions 3.0 to 4.2. */
-  instances?: Instance[];
-  /** Replaced by each `enable()`. */
+  instances?: DebugInstance[];
+  /** The patterns that are on. Each `enable()` replaces this value, which is how such a call is noticed. */
   names: unknown;
 }
 
@@ -30,13 +30,16 @@ export interface DebugHooks {
   isOn(namespace: string): boolean;
   /** Whether any rule turns some namespace on. */
   hasRules(): boolean;
-  /** Hears of each new instance. */
-  made(instance: Instance): void;
+  /** Called with each new instance. */
+  made(instance: DebugInstance): void;
   /** Runs `print`, which writes a message of this instance. The instance is the function that the library called. */
-  around(instance: Instance, args: unknown[], print: () => void): void;
+  around(instance: DebugInstance, args: unknown[], print: () => void): void;
 }
 
-/** Where a bundler finds the package. As it loads, a copy is known by its shape, under whichever name. */
+/**
+ * The files of `debug`, for the bundler plugin. At run time a copy is recognised by the shape of its exports instead,
+ * so the name that it is installed under does not matter.
+ */
 export const DEBUG_FILES: PackageFiles = { package: "debug", majors: [2, 3, 4], file: /^(src\/)?node\.js$/ };
 
 function asCopy({ filename, exports }: Loaded): DebugCopy | undefined {
@@ -58,34 +61,39 @@ export function watchCopies(found: (copy: DebugCopy) => void): () => void {
 }
 
 /** A number in binary, written as tabs and spaces. */
-const spaces = (count: number): string => count.toString(2).replaceAll("0", "\t").replaceAll("1", " ");
+const asWhitespace = (count: number): string => count.toString(2).replaceAll("0", "\t").replaceAll("1", " ");
 
 /** Sends one copy's messages to the hooks. It never calls `enable()`, which overwrites `process.env.DEBUG`. */
 export function hookCopy(copy: DebugCopy, hooks: DebugHooks): () => void {
   const { enabled, log, init } = copy;
   let isHooked = true;
-  // A rule must not add lines to an output that the program has set. In version 2, a minifier renames `stream`.
+  // A rule may turn a namespace on only while `log` is debug's own, which writes to stderr: a rule must not add lines
+  // to an output that the program has set. The last alternative matches version 2 after a minifier has renamed
+  // `stream`.
   const isStockLog = /(?:\bstderr|\bstream|^function [\w$]*\(\)\{return [\w$]+)\.write\(/.test(String(log));
   const isRuledOn = (namespace: string): boolean =>
     isHooked && isStockLog && copy.log === captured && hooks.isOn(namespace);
 
-  // From 4.3 an instance checks again whether it is on when `copy.namespaces` changes, so that has to change with the
-  // rules too. Programs save and restore it, so it stays the text of the patterns, plus spaces that `enable()` ignores.
+  // From 4.3, an instance checks again whether it is on only when `copy.namespaces` changes, so that property must also
+  // change when Logseam's rules do. Programs save the property and pass it to `enable()` later, so its value stays the
+  // text of the patterns, followed by a counter written in white space, which `enable()` ignores.
   let { namespaces, names } = copy;
-  let token = "";
-  let turns = 0;
-  let seen = -1;
+  let paddedPatterns = "";
+  let ruleChanges = 0;
+  let seenEpoch = -1;
   let seenRules: unknown;
-  /** The patterns, padded differently after each change of the rules, and in a request that has its own. */
-  const revision = (): string => {
+  /**
+   * The value of `copy.namespaces`. Its padding changes when the rules do, or on entering a request with its own rules.
+   */
+  const currentPatterns = (): string => {
     const rules = contextRules();
-    const haveRulesChanged = seen !== epoch() || seenRules !== rules;
+    const haveRulesChanged = seenEpoch !== epoch() || seenRules !== rules;
     if (haveRulesChanged || names !== copy.names) {
-      if (haveRulesChanged && seen !== -1) turns++;
-      [seen, seenRules, names] = [epoch(), rules, copy.names];
-      token = String(namespaces ?? "") + (isHooked && hooks.hasRules() ? spaces(turns + 1) : "");
+      if (haveRulesChanged && seenEpoch !== -1) ruleChanges++;
+      [seenEpoch, seenRules, names] = [epoch(), rules, copy.names];
+      paddedPatterns = String(namespaces ?? "") + (isHooked && hooks.hasRules() ? asWhitespace(ruleChanges + 1) : "");
     }
-    return token;
+    return paddedPatterns;
   };
   const watchesNamespaces = Object.hasOwn(copy, "namespaces");
   if (watchesNamespaces) {
@@ -93,20 +101,20 @@ export function hookCopy(copy: DebugCopy, hooks: DebugHooks): () => void {
       namespaces = typeof value === "string" ? value.trimEnd() : value;
       names = undefined;
     };
-    Object.defineProperty(copy, "namespaces", { configurable: true, get: revision, set });
+    Object.defineProperty(copy, "namespaces", { configurable: true, get: currentPatterns, set });
   }
 
-  // Before 4.3, `enabled` is a plain value that is fixed when the instance is made.
-  const makeLive = (instance: Instance): void => {
+  // Before 4.3, an instance's `enabled` is a plain value, fixed when the instance is made. A getter follows the rules.
+  const makeLive = (instance: DebugInstance): void => {
     if (!Object.getOwnPropertyDescriptor(instance, "enabled")?.writable) return;
-    let checked: string | undefined;
+    let checkedPatterns: string | undefined;
     let checkedNames: unknown;
     let isEnabled = false;
     let forced: boolean | undefined;
     Object.defineProperty(instance, "enabled", {
       get() {
-        if (checked !== revision() || checkedNames !== names)
-          [checked, checkedNames, isEnabled] = [token, names, copy.enabled(instance.namespace)];
+        if (checkedPatterns !== currentPatterns() || checkedNames !== names)
+          [checkedPatterns, checkedNames, isEnabled] = [paddedPatterns, names, copy.enabled(instance.namespace)];
         return forced ?? isEnabled;
       },
       set(value: boolean) {
@@ -116,7 +124,7 @@ export function hookCopy(copy: DebugCopy, hooks: DebugHooks): () => void {
   };
   copy.instances?.forEach(makeLive);
 
-  function captured(this: Instance, ...args: unknown[]): void {
+  function captured(this: DebugInstance, ...args: unknown[]): void {
     if (isHooked && this?.namespace) hooks.around(this, args, () => log.apply(this, args));
     else log.apply(this, args);
   }
@@ -132,7 +140,7 @@ export function hookCopy(copy: DebugCopy, hooks: DebugHooks): () => void {
     () => {
       isHooked = false;
       names = undefined;
-      seen = -2;
+      seenEpoch = -2;
       if (watchesNamespaces) Object.defineProperty(copy, "namespaces", { value: namespaces, writable: true });
     },
   ]);

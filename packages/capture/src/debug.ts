@@ -11,7 +11,10 @@ import { takeDetails } from "./reading/text.js";
 import { loggerFor } from "./records.js";
 import { printing } from "./terminal.js";
 
-/** The entry in a line of `debug` or obug: "TIME name text", or in colour "  name text +3ms" with the name on each line. */
+/**
+ * Reads a line printed by `debug` or obug. The layout is "TIME name text" without colour. With colour it is "  name
+ * text +3ms", and the name is repeated on each line of the text.
+ */
 export function readDebugLine(printed: string, name: string, args: unknown[]): Entry {
   const text = withoutColour(cutToLimit(printed)).trimEnd();
   const [time = ""] = /^(?:\S+Z|\w+, \d+ \w+ \d+ \S+ GMT) /.exec(text.slice(0, 40)) ?? [];
@@ -26,7 +29,8 @@ export function readDebugLine(printed: string, name: string, args: unknown[]): E
 }
 
 const hooks: DebugHooks = {
-  // Only a rule that names it: a root level of debug would turn on every namespace, and some print passwords.
+  // Only a rule that names the namespace turns it on. If the root level counted, "debug" would turn on every namespace,
+  // and some of them print passwords.
   isOn: (namespace) => isRuledOn(String(namespace), "debug"),
   hasRules: () => hasRuleAt("debug") || contextRules() !== undefined,
   made: (instance) =>
@@ -34,7 +38,7 @@ const hooks: DebugHooks = {
   around: (instance, args, print) =>
     printing((text) => {
       const { message, fields } = readDebugLine(text, instance.namespace, args);
-      // The namespace is on, so the backend's level has no say.
+      // The namespace is on, so the record is written whatever level the backend has.
       onBehalfOf(instance, () =>
         withLevel(loggerFor(instance.namespace, { via: "debug", isOn: () => instance.enabled }), "debug").debug(
           message,

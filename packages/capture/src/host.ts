@@ -20,38 +20,54 @@ type Wrapper<Self, Method> = Method extends (...args: infer Args) => unknown
   ? (this: Self, original: Method, ...args: Args) => unknown
   : never;
 
-/** How to capture one logging library. It says only what is particular to that library. */
+/** Describes how to capture one logging library. What all libraries have in common is in `CaptureHost`. */
 export interface LoggerCapture extends PackageFiles {
-  /** The top-level variables to be given in place of the exports, if such a file is an ES module. */
+  /**
+   * For a matching file that is an ES module: the top-level variables that `patch` receives in place of the exports.
+   */
   bindings?(file: string): string[];
-  /** Runs for each copy of such a file. What it returns replaces a CommonJS file's exports. */
+  /** Runs for each loaded copy of a matching file. A returned value replaces a CommonJS file's exports. */
   patch?(exports: never, host: CaptureHost, file: string): unknown;
   /** The level that the library has given one of its loggers. */
   levelOf?(logger: never): unknown;
 
-  /** Runs once, for a way in that needs no file, and so also works in a bundle. */
+  /**
+   * Runs once, when capturing starts. For hooks that do not depend on a file being loaded, and so also work in a
+   * bundle.
+   */
   start?(host: CaptureHost): void;
 }
 
-/** A library's line may hold several values of the greatest length, and is of use as JSON only while it is whole. */
+/**
+ * The limit for a library's printed line. It is well above `MAX_STRING`, since a line may hold several values of that
+ * length, and JSON can be parsed only while it is whole.
+ */
 const MAX_LIBRARY_LINE = 8 * MAX_STRING;
 
-/** The package that made each logger, where that was seen. */
-const makers = new WeakMap<object, string>();
+/** The package that made each logger, for the loggers whose creation a capture saw. */
+const loggerOwners = new WeakMap<object, string>();
 
-/** What each capture is given: patches that can be undone, the names of packages, and the way to the backend. */
+/**
+ * The services that each library's capture uses: patching that can be undone, finding which package is logging, and
+ * sending records to the backend.
+ */
 export class CaptureHost {
-  /** False once the captures are undone. What could not be taken back then behaves as the original did. */
+  /**
+   * False once the captures are undone. A wrapper that could not be removed then behaves like the original function.
+   */
   isActive = true;
   private readonly undos: (() => void)[] = [];
-  /** The innermost wrapper on the stack. The frames below it are the library's, and then its caller's. */
+  /**
+   * The innermost of this host's wrappers on the stack. The frames below it are the library's, then those of its
+   * caller.
+   */
   private entry: AnyFunction | undefined;
-  /** The levels that some rule with a name allows, as of this epoch. */
+  /** A cache of the levels that some named rule allows. It is valid while `epoch()` returns the stored epoch. */
   private ruled: { epoch: number; levels: Level[] } = { epoch: -1, levels: [] };
 
   private readonly library: LoggerCapture;
   private readonly way: Way;
-  /** For the doctor, the logger that was last asked about. Its record is the next. */
+  /** The logger last passed to `owner`, to which the next record belongs. Kept only while the doctor is observing. */
   private latest: object | undefined;
 
   constructor(library: LoggerCapture) {
@@ -83,10 +99,13 @@ export class CaptureHost {
     };
   }
 
-  /** Wraps a function that is a module's export, also where it is its own property, as in `pino.default`. */
+  /**
+   * Wraps a function that a module exports. Properties by which the function refers to itself, such as `pino.default`,
+   * are pointed at the wrapper too.
+   */
   around<Original extends AnyFunction>(original: Original, instead: Wrapper<unknown, Original>): Original {
     const standIn = this.standIn(original, instead);
-    // A proxy, so that it has the original's properties, also those that are set later.
+    // A proxy, so that the wrapper has all the original's properties, including those that are set later.
     const captured = new Proxy(original, { apply: (_target, self, args) => standIn.apply(self, args) });
     for (const [key, { value }] of Object.entries(Object.getOwnPropertyDescriptors(original)))
       if (value === original) this.replace(original, key as never, captured as never);
@@ -107,7 +126,10 @@ export class CaptureHost {
     if (typeof original === "function") this.replace(owner, key, this.standIn(original, instead) as Owner[Key]);
   }
 
-  /** Calls `found` with a global that a library keeps its state in: now if it is there, and whenever it is set. */
+  /**
+   * Calls `found` with the value of a global in which a library keeps its state: now, if the global is set, and again
+   * each time it is assigned.
+   */
   watchGlobal<Value>(key: PropertyKey, found: (value: Value) => void): void {
     let value = Reflect.get(globalThis, key);
     const set = (next: Value): void => {
@@ -121,9 +143,9 @@ export class CaptureHost {
 
   /** Notes that the package which is calling now has made this logger. */
   made(logger: object): void {
-    const maker = makers.get(logger) ?? (this.entry && callerOf(this.entry));
+    const maker = loggerOwners.get(logger) ?? (this.entry && callerOf(this.entry));
     if (!maker) return;
-    makers.set(logger, maker);
+    loggerOwners.set(logger, maker);
     pipelineState.observer?.found({ name: maker, ...this.wayOf(logger) });
   }
 
@@ -132,25 +154,35 @@ export class CaptureHost {
     return logger ? { ...this.way, ownLevel: () => levelOf(library.levelOf?.(logger as never)) } : this.way;
   }
 
-  /** The package that made a logger. For one that all share, or that was made before the capture, the one that calls it. */
+  /**
+   * The name of the package that made a logger. If the maker is unknown, as for a shared logger or one made before the
+   * capture began, the name is that of the package which is calling now.
+   */
   owner(logger?: object): string {
     if (pipelineState.observer) this.latest = logger;
-    return (logger && makers.get(logger)) ?? (this.entry && callerOf(this.entry)) ?? "app";
+    return (logger && loggerOwners.get(logger)) ?? (this.entry && callerOf(this.entry)) ?? "app";
   }
 
-  /** Whether a rule that names this logger turns a level on. `name` is asked only if some rule could. */
+  /**
+   * Whether a rule that names a logger turns `level` on. Finding the name is costly, so `name` is called only if
+   * `mayWant` is true.
+   */
   wants(level: Level, name: () => string): boolean {
     return this.mayWant(level) && !isWriting() && isRuledOn(name(), level);
   }
 
-  /** Whether any rule with a name may allow a level. It is quick enough for a call that is switched off. */
+  /**
+   * Whether any named rule might allow `level`. This check is cheap enough to run on each call at a level that is off.
+   */
   mayWant(level: Level): boolean {
     if (this.ruled.epoch !== epoch()) this.ruled = { epoch: epoch(), levels: LEVELS.filter(hasRuleAt) };
     const { levels } = this.ruled;
     return ((levels.length > 0 && levels.includes(level)) || contextRules() !== undefined) && this.isActive;
   }
 
-  /** Logs what a package's logger said. */
+  /**
+   * Logs an entry under the name of the package `owner`, followed by the entry's own name. Blank entries are dropped.
+   */
   log(owner: string | undefined, entry: Entry): void {
     if (isBlank(entry)) return;
     const log = loggerFor(joinNames(owner, entry.name), this.wayOf(this.latest));
@@ -159,20 +191,29 @@ export class CaptureHost {
     pipelineState.keptText = undefined;
   }
 
-  /** `log` for a library that is silent until its own switch, such as `NODE_DEBUG`, is set. The backend's level has no say. */
+  /**
+   * Like `log`, for a library that is silent until its own switch, such as `NODE_DEBUG`, is set. The user has asked for
+   * these lines, so only a rule can hide them, and the backend's level is ignored.
+   */
   logForced(owner: string | undefined, { level = "debug", message, fields, name }: Entry): void {
     const full = joinNames(owner, name);
     const threshold = isRuledOn(full, level) ? level : (ruleFor(full) ?? "trace");
     withLevel(loggerFor(full, { ...this.way, isOn: () => true }), threshold).log(level, message, fields);
   }
 
-  /** `redirect`, where each text is one record of the package that owns `logger`. */
+  /**
+   * Like `redirect`, but turns each text into an entry with `read`, and logs it for the package that owns `logger`. A
+   * logger that is the application's backend prints as usual.
+   */
   capture(print: () => unknown, read: (text: string) => Entry, logger?: object): unknown {
     if (logger && isBackendLogger(logger)) return printing(leaveAlone, print);
     return this.redirect(print, (text) => this.log(this.owner(logger), read(text)));
   }
 
-  /** Lets the library print. Each text that it writes to the terminal goes to `log` instead, at that moment. */
+  /**
+   * Runs the library's `print`. Each text that it writes to the terminal is passed to `log` at once, and is not
+   * printed. CloudWatch metric lines are the exception: they are masked and printed.
+   */
   redirect<Result>(print: () => Result, log: (text: string) => void): Result {
     return printing((text) => {
       const metrics = asMetricLine(text);

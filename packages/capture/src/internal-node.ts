@@ -7,5 +7,5 @@ import { CAPTURES } from "./loggers.js";
 export { callerOf, isLoggingFile, isOwnFile } from "./naming.js";
 export { tapOpenStreams } from "./open-streams.js";
 
-/** The files of libraries that the captures want to be given. */
+/** The library files that the captures patch. The bundler plugin makes these files announce their exports. */
 export const CAPTURED_FILES: readonly PackageFiles[] = /* @__PURE__ */ [DEBUG_FILES].concat(CAPTURES);

@@ -1,5 +1,6 @@
-// Lambda's runtime replaces the console's methods. Its own put a layout around the text, and write that to stdout or to a
-// telemetry descriptor. They still run under the capture, so that its level and any wrapper apply as they do without us.
+// AWS Lambda's runtime replaces the console's methods. The replacements put a layout around the text, and write the
+// result to stdout or to a telemetry file descriptor. They still run while the console is captured, so that Lambda's
+// log level and any other wrapper apply as they do without Logseam.
 import { parseJson } from "@logseam/encode/internal";
 import { replace } from "@logseam/runtime";
 import { nodeFs, nodeUtil } from "./node-modules.js";
@@ -8,7 +9,7 @@ import { offer, printing, type Reader } from "./terminal.js";
 const TEXT_LAYOUT = /^\d{4}-\d\d-\d\dT[\d:.]{12}Z\t[^\t\n]{1,80}\t[A-Z]{4,5}\t/;
 const JSON_LAYOUT = /^\{"timestamp":"[^"]{24}","level":"[A-Z]{4,5}",/;
 
-/** The text that Node's own console would have printed, or undefined if the line is not in one of the runtime's layouts. */
+/** The text that Node's own console would have printed, or undefined if the line is in neither of Lambda's layouts. */
 function withoutLayout(line: string): string | undefined {
   const [head] = TEXT_LAYOUT.exec(line) ?? [];
   // On stdout, the runtime writes a line break as a carriage return.
@@ -22,8 +23,8 @@ function withoutLayout(line: string): string | undefined {
   return `${typeof message === "string" ? message : nodeUtil()?.inspect(message)}\n`;
 }
 
-/** On the telemetry descriptor each line follows a header of 16 bytes, which has the line's length in its second word. */
-const isHeader = (data: unknown): data is Buffer =>
+/** On the telemetry descriptor, each line follows a 16-byte header, which has the line's length in bytes 4 to 7. */
+const isTelemetryHeader = (data: unknown): data is Buffer =>
   data instanceof Buffer && data.length === 16 && data.readUInt16BE(0) === 0xa55a;
 
 /** Offers the current reader each line that is written to the telemetry descriptor. Returns how to stop. */
@@ -33,7 +34,7 @@ function tapTelemetry(): () => void {
   const { writeSync } = fs;
   let header: Buffer | undefined;
   return replace(fs, "writeSync", (fd, data, ...rest) => {
-    if (isHeader(data)) {
+    if (isTelemetryHeader(data)) {
       header = Buffer.from(data);
       return data.length;
     }
@@ -51,7 +52,7 @@ function tapTelemetry(): () => void {
   });
 }
 
-/** `printing` for a method of Lambda's console. It also reaches the telemetry descriptor. */
+/** Like `printing`, for a method of Lambda's console: the reader also gets lines bound for the telemetry descriptor. */
 export function printingOnLambda<Result>(reader: Reader, print: () => Result): Result {
   const untap = tapTelemetry();
   try {

@@ -1,4 +1,5 @@
-// CloudWatch reads embedded metrics from stdout itself, so such a line cannot become a record. It is masked all the same.
+// CloudWatch reads embedded metrics directly from stdout, so a metric line must be printed as a metric line, and not
+// become a record. Secrets in the line are still masked.
 import { MAX_STRING } from "@logseam/encode";
 import { parseJson } from "@logseam/encode/internal";
 import { printedMask } from "@logseam/runtime/internal";
@@ -10,7 +11,7 @@ export function asMetricLine(text: string): string | undefined {
   const { _aws, ...fields } = parseJson(line) ?? {};
   if (!("CloudWatchMetrics" in Object(_aws))) return undefined;
   const masked = printedMask()?.({ message: "", fields }).fields ?? fields;
-  // JSON may have line breaks between its values, and one of those lines could pass for a record.
+  // JSON that spans several lines is rewritten as one, since one of its lines could otherwise pass for a record.
   if (masked === fields && !/[\r\n]/.test(line)) return text;
   return text.replace(line, () => JSON.stringify({ _aws, ...masked }));
 }

@@ -1,4 +1,5 @@
-// Node's own modules, which code that also runs in browsers cannot import. Before Node 20.16 they have to be lent.
+// Access to Node's built-in modules, for code that also runs in browsers and so cannot import them. Before Node 20.16
+// there is no `process.getBuiltinModule`, so Node-only code has to supply the modules through `lendModules`.
 import { host, ifAllowed, sharedState } from "@logseam/runtime";
 import type { Util } from "./reading/data-copy.js";
 
@@ -7,21 +8,24 @@ interface FileSystem {
   writeSync(fd: number, data: unknown, ...rest: unknown[]): number;
 }
 
-const lent = /* @__PURE__ */ sharedState<{ util?: Util | undefined; fs?: FileSystem | undefined }>("util", () => ({}));
+const modules = /* @__PURE__ */ sharedState<{ util?: Util | undefined; fs?: FileSystem | undefined }>(
+  "util",
+  () => ({}),
+);
 
 const builtIn = (name: string): never => ifAllowed(() => host().getBuiltinModule?.(name)) as never;
 
 export function nodeUtil(): Util | undefined {
-  lent.util ??= builtIn("node:util");
-  return lent.util;
+  modules.util ??= builtIn("node:util");
+  return modules.util;
 }
 
 export function nodeFs(): FileSystem | undefined {
-  lent.fs ??= builtIn("node:fs");
-  return lent.fs;
+  modules.fs ??= builtIn("node:fs");
+  return modules.fs;
 }
 
 export function lendModules(util: Util, fs: FileSystem): void {
-  lent.util ??= util;
-  lent.fs ??= fs;
+  modules.util ??= util;
+  modules.fs ??= fs;
 }

@@ -1,4 +1,4 @@
-// Takes what is written straight to process.stdout and process.stderr, by no logger that has a capture.
+// Captures text that is written straight to process.stdout and process.stderr, rather than through a captured logger.
 
 import { AsyncResource } from "node:async_hooks";
 import { framesBelow } from "@logseam/core/protocol";
@@ -16,18 +16,22 @@ import { joinNames, loggerFor, logText, yieldToContext } from "./records.js";
 import { leaveAlone, printing, readRawOutput, type Stream, scrollsTerminal } from "./terminal.js";
 
 /**
- * How long a line that the program is relaying waits for its end, in milliseconds. The program's own lines wait only
- * for the event loop's next turn, since a signal would take with it whatever is held.
+ * How long an unfinished line waits for its end, in milliseconds, when the program is relaying it, as from a child
+ * process. The program's own lines wait only for the event loop's next turn, since held text would be lost if a signal
+ * ended the process.
  */
 const RELAY_TIMEOUT = 2000;
 
-/** Makes the records of one stream. */
+/** Turns the raw output of one stream into records. */
 class RawLines {
   private readonly stream: Stream;
   private readonly bytes = new ByteReader();
   private readonly stacks = new StackJoiner();
   private readonly lines = new LineSplitter((line) => this.onLine(line));
-  /** A line belongs to the package and the request that began it, whenever it is logged. */
+  /**
+   * Logs the open line. A line belongs to the package and the request that began it, however late it is logged.
+   * `deliverNext` belongs to the latest write, and takes over when the open line ends.
+   */
   private deliver: (text: string) => void = () => {};
   private deliverNext = this.deliver;
   private cancelTimer: (() => void) | undefined;
@@ -38,7 +42,7 @@ class RawLines {
     this.stream = stream;
   }
 
-  /** Says whether it has taken the chunk. */
+  /** Returns true if the chunk was taken, and false if it should be written to the stream as usual. */
   take(chunk: string | Uint8Array, encoding: unknown, write: Stream["write"]): boolean {
     const isText = typeof chunk === "string" && !/^(hex|base64|base64url|binary|latin1)$/.test(String(encoding));
     const text = isText ? chunk : this.bytes.read(Buffer.from(chunk as string, encoding as BufferEncoding));
@@ -58,7 +62,8 @@ class RawLines {
     );
     if (!this.lines.open) this.deliver = this.deliverNext;
     const isRelayed = !isText || holdsManyRecords(text, file);
-    // One string is one record, whatever lines a value has put into it.
+    // Relayed text is split into lines. The program's own string stays one record, even if a value put line breaks in
+    // it.
     if (isRelayed) this.lines.write(text);
     else {
       this.lines.append(endsLine ? withLevelFirst(text, file).replace(/\r?\n$/, "") : text);
@@ -67,7 +72,8 @@ class RawLines {
 
     this.cancelTimer?.();
     if (isExiting()) this.drain();
-    // Any other line goes at once, to keep its place among the program's records.
+    // Only a line that may get a stack waits. Any other is logged at once, to keep its order among the program's
+    // records.
     else if (this.stacks.expectsStack) this.stacks.releaseSoon(isRelayed ? undefined : 0);
     else this.stacks.release();
     if (this.lines.open) this.cancelTimer = later(() => this.drain(), isRelayed ? RELAY_TIMEOUT : 0);
@@ -85,7 +91,7 @@ class RawLines {
     this.deliver = this.deliverNext;
     const metrics = asMetricLine(line);
     if (!metrics) this.stacks.add(line, deliver);
-    // Not through the program's own `write`, if it has set one, which has heard the line already.
+    // Print the metric line with the prototype's `write`: a `write` that the program has set has seen the line already.
     else printing(leaveAlone, () => Object.getPrototypeOf(this.stream).write.call(this.stream, `${metrics}\n`));
   }
 
@@ -95,7 +101,7 @@ class RawLines {
     return (text) =>
       context.runInAsyncScope(() => {
         const entry = readLine(text);
-        // Some loggers write their time stamp by itself, and then call the console.
+        // Drop a line that is only a time stamp. Some loggers write the stamp separately, and then call the console.
         if (!entry.level && readLayout(`${entry.message} `).length > entry.message.length) return;
         yieldToContext(entry);
         pipelineState.printedText = text;
@@ -116,7 +122,8 @@ function holdsManyRecords(text: string, file: string | null | undefined): boolea
 function isLoggersLine(chunk: string | Uint8Array, write: Stream["write"]): boolean {
   if (typeof chunk !== "string" || !chunk.endsWith("\n")) return false;
   const start = cleanText(chunk.slice(0, 300));
-  // The text first, since the stack costs more, and this runs for the program's data too.
+  // Check the text before the stack: taking a stack trace costs more, and this function also runs for the program's
+  // data.
   const hasLevel = start[0] === "{" ? start.includes('"level"') : readLayout(start).level !== undefined;
   if (!hasLevel && !SIGNALE_PREFIX.test(start)) return false;
   const file = fileOf(framesBelow(write, 1)[0]);
@@ -126,23 +133,26 @@ function isLoggersLine(chunk: string | Uint8Array, write: Stream["write"]): bool
 /** signale prints a call's prefix, which is free text, between its own time stamp and its level. */
 const SIGNALE_PREFIX = /^([^›\n]{0,80}› |)([^\n]{1,200}?) ([^\w\s]\ufe0f? {2}[a-z]{3,9} {2,})/;
 
-/** A line of signale's with such a prefix moved to the message, so that its layout can be read. Any other stays as it is. */
+/**
+ * Moves the prefix in a line of signale's to after the level, so that the layout can be read. Returns any other line
+ * unchanged.
+ */
 function withLevelFirst(line: string, file: string | null | undefined): string {
   if (!file?.endsWith("signale.js") || readLayout(cleanText(line.slice(0, 300))).level) return line;
   return withoutColour(line).replace(SIGNALE_PREFIX, "$1$3$2 ");
 }
 
 function install(takesAll: () => boolean | undefined): () => void {
-  const all = new Map<Stream, RawLines>();
+  const linesByStream = new Map<Stream, RawLines>();
   const drain = (): void => {
-    for (const lines of all.values()) lines.drain();
+    for (const lines of linesByStream.values()) lines.drain();
   };
-  // First in line, so that the backend is still open.
+  // The listeners for these events are prepended, so that held lines are logged while the backend is still open.
   const events = ["beforeExit", "exit", "uncaughtExceptionMonitor"] as const;
   const linesOf = (stream: Stream): RawLines => {
-    if (all.size === 0) for (const event of events) process.prependListener(event as "exit", drain);
-    if (!all.has(stream)) all.set(stream, new RawLines(stream));
-    return all.get(stream) as RawLines;
+    if (linesByStream.size === 0) for (const event of events) process.prependListener(event as "exit", drain);
+    if (!linesByStream.has(stream)) linesByStream.set(stream, new RawLines(stream));
+    return linesByStream.get(stream) as RawLines;
   };
   const stop = readRawOutput({
     drain,
@@ -166,8 +176,8 @@ function install(takesAll: () => boolean | undefined): () => void {
 }
 
 /**
- * Makes records of what is written to `process.stdout` or `process.stderr`: of all of it, or only of the lines of logging
- * libraries that have no capture. Returns how to undo it.
+ * Makes records of what is written to `process.stdout` or `process.stderr`: of everything if `takesAll` is true, and
+ * otherwise only of lines from logging libraries that have no capture. Returns a function that undoes it.
  */
 export function captureRawOutput(takesAll: boolean): () => void {
   return captureOnce("rawOutput", takesAll, install);

@@ -1,4 +1,4 @@
-// The way from an entry to the backend.
+// Sends captured entries to the backend, under the right logger name and level.
 
 import { getLogger, type Level, type Logger } from "@logseam/core";
 import { contextStore, rank, withLevel } from "@logseam/core/protocol";
@@ -9,7 +9,7 @@ import type { Entry } from "./reading/entry.js";
 const MAX_LOGGERS = 1000;
 const loggers = /* @__PURE__ */ new Map<string, Logger>();
 
-/** The logger for a whole name, whose records come by this way. */
+/** The cached logger for a full name. `way` tells the doctor, if it is observing, how the records were captured. */
 export function loggerFor(name: string, way: Way): Logger {
   let logger = loggers.get(name);
   if (!logger) {
@@ -20,17 +20,23 @@ export function loggerFor(name: string, way: Way): Logger {
   return pipelineState.observer?.through(logger, way) ?? logger;
 }
 
-/** A package's name, and then the one that its logger gave itself, unless that only repeats it. */
+/**
+ * Joins a package's name and the name that its logger gave itself, as in `shop.db`. Repetition is avoided: `shop` with
+ * `shop:db` gives `shop:db`, and `@acme/shop` with `shop` gives `@acme/shop`.
+ */
 export function joinNames(owner: string | undefined, own: unknown): string {
   if (typeof own !== "string" || own === "") return owner ?? "app";
   if (!owner || (own.startsWith(owner) && ".:/".includes(own.charAt(owner.length)))) return own;
   return owner.endsWith(`/${own}`) ? owner : `${owner}.${own}`;
 }
 
-/** Whether an entry says nothing, as the blank lines with which programs space their output. */
+/** Whether an entry has no message and no fields, like the blank lines with which programs space their output. */
 export const isBlank = ({ message, fields }: Entry): boolean => message === "" && !hasFields(fields);
 
-/** Moves aside the fields that would replace the context's, such as the request's id. For fields that were read from text. */
+/**
+ * Renames each field that would overwrite one of the context's, such as the request's id. Used for fields that were
+ * parsed from printed text.
+ */
 export function yieldToContext({ fields }: Entry): void {
   const context = hasFields(fields) ? contextStore(() => undefined as never)?.getStore() : undefined;
   for (const key in context) {
@@ -40,11 +46,15 @@ export function yieldToContext({ fields }: Entry): void {
   }
 }
 
-/** Logs an entry that was read from a text which came at level `usual`. The text's own level never hides it. */
+/**
+ * Logs an entry that was read from printed text. `usual` is the level of the call that printed, such as info for
+ * `console.log`. A level found in the text labels the record, but does not hide a record that `usual` would show.
+ */
 export function logText(log: Logger, usual: Level, entry: Entry): void {
   if (isBlank(entry)) return;
   const { level: read = usual, message, fields } = entry;
-  // hapi starts its report of a failed handler with "Debug:".
+  // An entry with an error ignores a level below info in its text: hapi starts its report of a failed handler with
+  // "Debug:".
   const level = fields.err && rank(read) < rank("info") ? usual : read;
   (level !== usual && !log.enabled(level) && log.enabled(usual) ? withLevel(log, level) : log).log(
     level,

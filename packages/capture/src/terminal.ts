@@ -1,5 +1,6 @@
-// Every capture takes its text here: at the moment when it is written to process.stdout or process.stderr. A library
-// has then applied its own levels, masks and layout, and whatever it sends elsewhere has never come by.
+// Every capture takes its text here, at the moment when the text is written to process.stdout or process.stderr. By
+// then the library has applied its own levels, masks and layout. What a library sends elsewhere, such as to a file,
+// never passes through here.
 
 import { isWriting, reportFailure } from "@logseam/core/protocol";
 import { withoutColour } from "@logseam/encode/internal";
@@ -10,32 +11,32 @@ import { type Stream, type Taken, tapStream, watchStandardStreams } from "./stre
 /** Makes a record of a text that was bound for the terminal. */
 export type Reader = (text: string) => Taken;
 
-/** Reads what is written while nothing is `printing`. */
+/** Reads the output that is written outside any call of `printing`. */
 export interface RawReader {
-  /** Says whether it has taken the chunk. `write` is the function that the program called. */
+  /** Returns true if the chunk was taken. `write` is the function that the program called. */
   take(stream: Stream, chunk: unknown, encoding: unknown, write: Stream["write"]): boolean;
-  /** Logs what it holds, so that this comes before a later record. */
+  /** Logs any lines that the reader is holding, so that they come before a later record. */
   drain(): void;
 }
 
 export type { Stream };
 
-interface State {
+interface TerminalState {
   /** The reader of the call that is printing now, and whether that call began while the process was exiting. */
   reader?: Reader | undefined;
   beganInExit?: boolean;
-  /** The text that this call printed last, and where. */
+  /** The last text that was taken from the printing call, and the stream that the text was bound for. */
   lastText?: string | undefined;
   lastStream?: object;
   raw?: RawReader | undefined;
-  /** The streams that are tapped, and those who want to hear of each. */
+  /** The streams that are tapped, and the callbacks that `onEachStream` has registered. */
   streams?: Set<Stream>;
   watchers?: Set<(stream: Stream) => void>;
   /** Taps a standard stream, while any capture is on. */
   tap?: ((stream: Stream) => void) | undefined;
 }
 
-const state = /* @__PURE__ */ sharedState<State>("terminal", () => ({}));
+const state = /* @__PURE__ */ sharedState<TerminalState>("terminal", () => ({}));
 
 /** Runs `print`, and hands `reader` each text that it writes to the terminal. */
 export function printing<Result>(reader: Reader, print: () => Result): Result {
@@ -59,13 +60,13 @@ export function currentReader(): Reader | undefined {
   return state.reader && state.beganInExit === isExiting() ? state.reader : undefined;
 }
 
-/** Offers the current reader a text on its way to `stream`. Says whether it was taken. Never throws. */
+/** Offers the current reader a text on its way to `stream`, and returns what becomes of the text. Never throws. */
 export function offer(stream: object, text: string): Taken {
   const reader = currentReader();
   if (!reader || isWriting()) return false;
   // A logger with a stream for each of stdout and stderr may print one line on both.
   if (state.lastText === text && state.lastStream !== stream) return true;
-  // The record may go to a logger that prints, which must not come back to this reader.
+  // The backend may print the record, and that output must not come back to this reader.
   state.reader = leaveAlone;
   try {
     state.raw?.drain();
@@ -84,14 +85,14 @@ export function offer(stream: object, text: string): Taken {
   return true;
 }
 
-/** Starts with a sequence by which a spinner moves the cursor or erases a line. */
+/** Matches a chunk that starts with an escape sequence by which a spinner moves the cursor or erases a line. */
 const CURSOR_CONTROL = /^\r?\x1b\[[\d;?]{0,16}[A-Klh]/;
 
 /**
- * Whether a chunk is a spinner's, which has wrapped `write` and draws itself around each line. The first line with any
- * text is always the call's own, so nothing in a logged value can make it pass for a drawing.
+ * Whether a chunk was drawn by a spinner that has wrapped `write` and redraws itself around each line. The first line
+ * with any text always counts as the log call's, so nothing in a logged value can make that line pass for a drawing.
  */
-function isDrawing(chunk: string): boolean {
+function isSpinnerDrawing(chunk: string): boolean {
   if (!chunk.endsWith("\n")) return true;
   const isBlank = chunk.length < 200 && withoutColour(chunk).trim() === "";
   return CURSOR_CONTROL.test(chunk) && (state.lastText !== undefined || isBlank);
@@ -106,7 +107,7 @@ function take(stream: Stream, chunk: unknown, encoding: unknown, write?: Stream[
 
 function offerChunk(stream: Stream, chunk: unknown, encoding: unknown, write?: Stream["write"]): Taken {
   if (!currentReader()) return !!state.raw && !!write && !isWriting() && state.raw.take(stream, chunk, encoding, write);
-  if (typeof chunk !== "string" || (stream.write !== write && isDrawing(chunk))) return false;
+  if (typeof chunk !== "string" || (stream.write !== write && isSpinnerDrawing(chunk))) return false;
   return offer(stream, chunk);
 }
 
@@ -142,7 +143,7 @@ export function onEachStream(found: (stream: Stream) => void): () => void {
   return () => state.watchers?.delete(found);
 }
 
-/** Gives `raw` what is written while nothing is printing. Returns how to stop. */
+/** Gives `raw` the output that is written outside any call of `printing`. Returns a function that stops doing so. */
 export function readRawOutput(raw: RawReader): () => void {
   state.raw = raw;
   return () => {
@@ -150,12 +151,18 @@ export function readRawOutput(raw: RawReader): () => void {
   };
 }
 
-/** Whether this is `process.stdout` or `process.stderr`, which it tells without asking for either. */
+/**
+ * Whether a stream is `process.stdout` or `process.stderr`. Neither property is read, since that would create the
+ * stream.
+ */
 export function isTerminal(stream: unknown): boolean {
   const { _isStdio, constructor: type } = Object(stream) as { _isStdio?: boolean; constructor?: { name: string } };
   return _isStdio === true || type?.name === "WritableWorkerStdio" || state.streams?.has(stream as Stream) === true;
 }
 
-/** Whether a text only moves a terminal's lines up. Vite saves the screen in that way, just before it clears it. */
+/**
+ * Whether a text is only blank lines on a terminal. Vite prints those to scroll earlier output out of the way, just
+ * before it clears the screen.
+ */
 export const scrollsTerminal = (stream: Stream | undefined, text: string): boolean =>
   stream?.isTTY === true && text.trim() === "";

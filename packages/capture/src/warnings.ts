@@ -6,7 +6,10 @@ import { printing } from "./terminal.js";
 
 type Warning = Error & { code?: string; namespace?: string };
 
-/** Whether this is Node's own listener, which prints. It is called with a fake warning that notes which file reads it. */
+/**
+ * Whether a "warning" listener is Node's own, which prints warnings. To find out, the listener is called with a fake
+ * warning, which notes the file that reads its properties.
+ */
 function isNodesPrinter(listener: (warning: Error) => void): boolean {
   let reader: unknown;
   function get(): never {
@@ -21,7 +24,10 @@ function isNodesPrinter(listener: (warning: Error) => void): boolean {
   return reader === "node:internal/process/warning";
 }
 
-/** Whether `depd` was told to keep a namespace's deprecations quiet. It leaves that to a listener, once there is one. */
+/**
+ * Whether the user has silenced a namespace's deprecations. Once there is a "deprecation" listener, `depd` leaves this
+ * check to the listener.
+ */
 function isIgnored(namespace: string | undefined): boolean {
   const ignored = host().env?.NO_DEPRECATION?.toLowerCase().split(/[ ,]+/) ?? [];
   return process.noDeprecation || ignored.includes("*") || ignored.includes(String(namespace).toLowerCase());
@@ -34,8 +40,8 @@ function isIgnored(namespace: string | undefined): boolean {
 export function captureWarnings(log: Logger = getLogger("process")): () => void {
   checkLogger("captureWarnings", log);
   return captureOnce("warnings", log, (current) => {
-    // A warning is delivered on the next tick. Those that the backend raises while it writes one of ours are
-    // delivered between the two ticks below, and would start a loop, so Node prints them as usual.
+    // Node delivers a warning on the next tick. A warning that the backend raises while it writes a warning's record
+    // arrives between the two ticks below. Logging that one could start a loop, so Node prints it as usual.
     let isEcho = false;
     const setEcho = (value: boolean): void => {
       isEcho = value;
@@ -48,16 +54,19 @@ export function captureWarnings(log: Logger = getLogger("process")): () => void 
       return true;
     };
 
-    // No bundler renames Node's listener. No other is put to the test, which calls it.
+    // Node's listener always has this name, since bundlers cannot rename it. The name is checked first because
+    // `isNodesPrinter` calls the listener, which should not happen to the program's own listeners.
     const named = process.listeners("warning").find(({ name }) => name === "onWarning");
     const print = named && isNodesPrinter(named) ? named : undefined;
-    // Node's listener runs, so that its flags, such as --disable-warning and --redirect-warnings, decide what is printed.
+    // Node's listener still runs, so that flags such as --disable-warning and --redirect-warnings decide what is
+    // printed.
     const onWarning = (warning: Warning): void =>
       printing(
         () => record(warning),
         () => print?.(warning),
       );
-    // depd prints nothing once there is a listener, so with another one it would not have.
+    // depd prints nothing when there is a listener. So if the program has its own, there is no line for a record to
+    // replace.
     const onDeprecation = (warning: Warning): void => {
       if (process.listenerCount("deprecation") === 1 && !isIgnored(warning?.namespace)) record(warning);
     };

@@ -1,12 +1,13 @@
-// What the plugin needs to know of a file's top level. Patterns serve, since parsing each file would double the time of a
-// build. Where they take a line of a text for a declaration, the code that is added only names it, and stays valid.
+// Finds what the plugin needs to know about a file's top level. Regular expressions are used, since parsing each file
+// would double the time of a build. They may mistake a line inside a string for a declaration. That is harmless: the
+// added code only mentions the name, and stays valid.
 
 const ES_MODULE = /^(?:import\s*[\w{*"']|export\s*[{*]|export\s+(?:default|const|let|var|function|class|async)\b)/m;
 const DECLARATION =
   /^(?:export +(?:default +)?)?(?:(?:async +)?function\*? +|class +|const +|let +|var +)([A-Za-z_$][\w$]*) *[(={e]/gm;
-const LOGS =
+const LOGGING_CALL =
   /\b(?:console|stdout|stderr|debuglog|[lL]og(?:ger)?|pino|winston|bunyan|createLogger|getLogger)\b[.(]|\.(?:info|warn|error|debug)\(/;
-const RESERVED = /^(?:extends|await|yield|enum|static|let|default|new|this|in|if|do|function|class|const|var)$/;
+const RESERVED_WORD = /^(?:extends|await|yield|enum|static|let|default|new|this|in|if|do|function|class|const|var)$/;
 
 export const isEsModule = (file: string, code: string): boolean =>
   file.endsWith(".mjs") || (!file.endsWith(".cjs") && ES_MODULE.test(code));
@@ -17,10 +18,10 @@ export const canAssign = (code: string, name: string): boolean =>
 
 /** The names of the top-level declarations that seem to log. */
 export function loggingDeclarations(code: string): string[] {
-  if (!LOGS.test(code)) return [];
+  if (!LOGGING_CALL.test(code)) return [];
   const declarations = [...code.matchAll(DECLARATION)];
   return declarations
-    .filter(({ index }, order) => LOGS.test(code.slice(index, declarations[order + 1]?.index)))
+    .filter(({ index }, order) => LOGGING_CALL.test(code.slice(index, declarations[order + 1]?.index)))
     .map(([, name = ""]) => name)
-    .filter((name) => !RESERVED.test(name));
+    .filter((name) => !RESERVED_WORD.test(name));
 }

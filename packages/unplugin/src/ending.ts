@@ -15,21 +15,30 @@ import {
 } from "@logseam/runtime/internal/node";
 import { canAssign, isEsModule, loggingDeclarations } from "./declarations.js";
 
-/** The tables that the loader hooks serve. */
-const TABLE: readonly (PackageFiles & { bindings?(file: string): string[] })[] = [...CAPTURED_FILES, ...PATCHED_FILES];
+/** The library files that are patched through Node's loader hooks when a program is not bundled. */
+const PATCHABLE_FILES: readonly (PackageFiles & { bindings?(file: string): string[] })[] = [
+  ...CAPTURED_FILES,
+  ...PATCHED_FILES,
+];
 
-/** A file may have a `Symbol` of its own. */
+/**
+ * Code for the global list to which each bundled file adds itself. It says `globalThis.Symbol`, since a file may
+ * declare its own `Symbol`.
+ */
 const LIST = `(globalThis[globalThis.Symbol.for("${BUNDLE.description}")] ??= [])`;
 
-/** Tells two copies of one package apart, and shows nothing of the machine that built the bundle. */
-const copyOf = (folder: string): string => createHash("sha256").update(relative("", folder)).digest("hex").slice(0, 6);
+/**
+ * A short hash that tells two copies of one package apart, and reveals no path of the machine that built the bundle.
+ */
+const copyIdOf = (folder: string): string =>
+  createHash("sha256").update(relative("", folder)).digest("hex").slice(0, 6);
 
 function nameInBundle(file: string, place: Place | undefined): string {
   if (isOwnFile(file)) return bundledName({ name: "logseam", path: "index.js", major: 0 }, "0");
-  return bundledName(place, place ? copyOf(place.folder) : "");
+  return bundledName(place, place ? copyIdOf(place.folder) : "");
 }
 
-/** Hands a library's exports to the captures, which may replace them. */
+/** Code that hands a library's exports to the captures, which may replace them. */
 function announcement(name: string, exports: string): string {
   const loaded = `{ filename: ${JSON.stringify(name)}, ${exports} }`;
   return `{ const $loaded = ${loaded}; ${LIST}.push($loaded); ${LIST}.listeners?.forEach((found) => found($loaded)); }`;
@@ -45,18 +54,20 @@ function bindingsAsExports(code: string, names: string[]): string {
   return `exports: { ${accessors.join(", ")} }`;
 }
 
-/** What to append to a file, and why its library is left alone, if it is. */
+/** The code to append to a file, and a warning if the file belongs to a known library that cannot be captured. */
 export function endingFor(file: string, code: string): { ending: string; warning?: string } {
   const place = packageOf(file);
   const name = nameInBundle(file, place);
-  // A minifier would move a function that is called once into its caller, and so into another package's part.
+  // A minifier would inline a function that is called once, and so move it into another package's part of the bundle.
+  // Mentioning each function that logs a second time keeps it in place.
   const pinned = place ? loggingDeclarations(code) : [];
   const items = [JSON.stringify(name), ...(pinned.length > 0 ? [`() => [${pinned}]`] : [])];
-  // A minifier would also join a plain statement to a later one, and so move it past the next file's functions.
+  // The `try` keeps the marker in place: a minifier would join a plain statement to a later one, and so move it past
+  // the next file's functions.
   const marker = `try { ${LIST}.push(${items}); } catch {}\n`;
   const plain = `\n;${marker}`;
 
-  const entry = place && matchEntry(TABLE, place);
+  const entry = place && matchEntry(PATCHABLE_FILES, place);
   if (!place || !entry) return { ending: plain };
   if (!entry.majors.includes(place.major ?? -1)) return { ending: plain, warning: unknownVersion(entry, place.major) };
   if (!isEsModule(file, code)) return { ending: `\n;${announcement(name, COMMON_JS_EXPORTS)}${marker}` };
@@ -69,8 +80,8 @@ export function endingFor(file: string, code: string): { ending: string; warning
 }
 
 /**
- * What to append to a chunk of Rollup's, in which each CommonJS file has become a function. A minifier would move one that
- * is required once into the middle of the file that requires it, unless it is named a second time.
+ * The code to append to a Rollup chunk, in which each CommonJS file has become a function. A minifier would inline a
+ * file that is required once into the file that requires it, unless its function is mentioned a second time.
  */
 export function endingForChunk(code: string): string {
   const wrappers = [...code.matchAll(/^function (require[\w$]+) ?\(\) \{$/gm)].map(([, name]) => name);

@@ -2,7 +2,10 @@ import { extname } from "node:path";
 import { createUnplugin, type UnpluginInstance } from "unplugin";
 import { endingFor, endingForChunk } from "./ending.js";
 
-/** A file with a query, such as `?raw`, is not run as it is, and a name with a null is no file's. */
+/**
+ * Matches the ids of source files. An id with a query, such as `?raw`, is not run as it is written, and an id with a
+ * NUL character is a virtual module.
+ */
 const SOURCE_FILE = /^[^\0?]*\.[cm]?[jt]sx?$/;
 
 export const plugin: UnpluginInstance<undefined, false> = createUnplugin<undefined, false>(() => {
@@ -19,12 +22,13 @@ export const plugin: UnpluginInstance<undefined, false> = createUnplugin<undefin
     const { ending, warning } = endingFor(file, code);
     if (warning && !warned.has(warning)) this.warn(warning);
     if (warning) warned.add(warning);
-    // All is added at the end, so no position moves, and the source map holds as it is.
+    // Code is only appended, so no position moves, and the existing source map stays valid.
     return { code: code + ending, map: null };
   }
 
   const rollup = {
-    // Rollup's plugin for CommonJS rewrites a file's exports, so this one goes before it, wherever it stands in the list.
+    // Rollup's CommonJS plugin rewrites a file's exports, so this transform must run first, whatever the order of the
+    // plugins.
     transform: { order: "pre", handler: transform },
     renderChunk: { order: "pre", handler: (code: string) => ({ code: code + endingForChunk(code), map: null }) },
   } as const;

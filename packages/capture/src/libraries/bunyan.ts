@@ -20,7 +20,7 @@ interface Logger extends Record<(typeof LEVELS)[number] | "addStream" | "child",
   _emit(this: Logger, record: BunyanRecord, onlyAsText?: boolean): string | undefined;
 }
 
-/** Each child's parent. A child is a copy, with no link of its own. */
+/** The parent of each child logger. bunyan makes a child as a copy, with no link to its parent. */
 const parents = new WeakMap<Logger, Logger>();
 
 /** A logger, its parent, and so on. */
@@ -29,10 +29,10 @@ function lineageOf(logger: Logger): Logger[] {
   for (let each: Logger | undefined = logger; each; each = parents.get(each)) lineage.push(each);
   return lineage;
 }
-const rootOf = (logger: Logger): Logger | undefined => lineageOf(logger).at(-1);
+const rootLoggerOf = (logger: Logger): Logger | undefined => lineageOf(logger).at(-1);
 const isBackend = (logger: Logger): boolean => lineageOf(logger).some(isBackendLogger);
 
-function read({ fields: own }: Logger, record: BunyanRecord, text: string): Entry {
+function readEntry({ fields: own }: Logger, record: BunyanRecord, text: string): Entry {
   const known = { level: levelOf(record.level), name: own.name };
   const line = text.trim() === record.msg?.trim() ? undefined : parseJson(text);
   if (!line) return readPrinted(text, known, [record.msg]);
@@ -42,16 +42,21 @@ function read({ fields: own }: Logger, record: BunyanRecord, text: string): Entr
   return entryOfData(msg, fields, known);
 }
 
-/** Lets a rule turn a level on, for the terminal alone. */
+/** Wraps one level's method so that a Logseam rule can turn that level on, for the logger's terminal stream only. */
 function followRules(prototype: Logger, level: (typeof LEVELS)[number], number: number, host: CaptureHost): void {
   host.wrap(prototype, level, function captured(method, ...args) {
     const changes: Partial<Logger> = {};
     const isOff = this?._level > number;
     const terminal =
       isOff && this._level <= 60 && host.mayWant(level) && this.streams.find(({ stream }) => isTerminal(stream));
-    if (terminal && !isBackend(this) && host.wants(level, () => joinNames(host.owner(rootOf(this)), this.fields.name)))
+    if (
+      terminal &&
+      !isBackend(this) &&
+      host.wants(level, () => joinNames(host.owner(rootLoggerOf(this)), this.fields.name))
+    )
       Object.assign(changes, { _level: 0, streams: [{ ...terminal, level: 0 }] });
-    // With `src`, bunyan would take this wrapper for its caller.
+    // With its `src` option, bunyan would report this wrapper as the call site, so the real site is supplied as a
+    // field.
     const site =
       this?.src && (!isOff || changes.streams) ? (framesBelow(captured, 2)[1] as NodeJS.CallSite) : undefined;
     if (site) {
@@ -88,7 +93,7 @@ export const bunyan: LoggerCapture = {
       const print = () => emit.call(this, record, onlyAsText);
       if (isWriting() || this.streams.every(({ type }) => type.endsWith("file"))) return print();
       if (isBackend(this)) return printing(leaveAlone, print);
-      return host.capture(print, (text) => read(this, record, text), rootOf(this));
+      return host.capture(print, (text) => readEntry(this, record, text), rootLoggerOf(this));
     });
     for (const [index, level] of LEVELS.entries()) followRules(prototype, level, 10 * index + 10, host);
   },

@@ -27,8 +27,8 @@ interface Consola {
   _logFn(this: Consola, defaults: Partial<Message>, args: unknown[], isRaw?: boolean): unknown;
 }
 
-const BY_NUMBER: Level[] = ["error", "warn", "info", "info", "debug"];
-const levelFor = ({ type, level = 0 }: Partial<Message>): Level => levelOf(type) ?? BY_NUMBER[level] ?? "trace";
+const LEVELS_BY_NUMBER: Level[] = ["error", "warn", "info", "info", "debug"];
+const levelFor = ({ type, level = 0 }: Partial<Message>): Level => levelOf(type) ?? LEVELS_BY_NUMBER[level] ?? "trace";
 
 /** A reporter's text without the time and tag that it sets at the right edge of a terminal. */
 function withoutMargin(printed: string, tag = ""): string {
@@ -36,7 +36,7 @@ function withoutMargin(printed: string, tag = ""): string {
   const [time = ""] = /\d\d?[:.]\d\d[:.]\d\d(?:\s[AP]M)?\]?$/.exec(first.length < 70 ? "" : first.slice(-12)) ?? [];
   const left = time ? first.slice(0, -time.length) : "";
   const untagged = tag && left.endsWith(` ${tag} `) ? left.slice(0, -tag.length - 1) : left;
-  // On a narrow terminal they come first, in one pair of brackets.
+  // On a narrow terminal the tag and time come first, in one pair of brackets.
   const line = untagged.endsWith("  ")
     ? untagged.trimEnd()
     : first.replace(/^\[[\w@:./-]{0,60} ?\d\d?:\d\d:\d\d[^\]]{0,3}\] /, "");
@@ -70,8 +70,9 @@ function patchCore(core: Consola, host: CaptureHost): void {
 }
 
 /**
- * No hook sees an ES module before Node 22, or one that was imported before the capture. But the reporters look for
- * `__write` on the stream before they use `write`, and their level and tag are in their text.
+ * The fallback for a consola that could not be patched: no loader hook sees an ES module before Node 22, or one that
+ * was imported before the capture began. consola's reporters prefer a stream's `__write` to its `write`, so this
+ * defines a `__write` that only consola can see. The level and tag are then read from the printed text.
  */
 function watchStream(stream: Stream, host: CaptureHost): void {
   function write(printed: string): boolean {
@@ -81,9 +82,9 @@ function watchStream(stream: Stream, host: CaptureHost): void {
         const line = withoutMargin(text);
         // A message with no level still starts with its tag.
         const { level, name = /^\[([\w@:./-]{1,60})\] /.exec(line)?.[1] } = readLayout(line);
-        // consola sends warnings and errors to stderr, so on stdout such a word is the message's own.
-        const isOwnWord = level && allows("warn", level) && (stream as { fd?: number }).fd === 1;
-        host.log(callerOf(write), readPrinted(line, isOwnWord ? { level: "info" } : { level, name }));
+        // consola sends warnings and errors to stderr, so on stdout a word such as "ERROR" is part of the message.
+        const isPartOfMessage = level && allows("warn", level) && (stream as { fd?: number }).fd === 1;
+        host.log(callerOf(write), readPrinted(line, isPartOfMessage ? { level: "info" } : { level, name }));
       },
     );
   }

@@ -16,7 +16,8 @@ export const debuglog: LoggerCapture = {
     const util = builtIn<typeof import("node:util")>("node:util");
     const original = util.debuglog as Debuglog;
     const captured: Debuglog = function debuglog(section, onFirstUse) {
-      // Node's own fetch asks for sections too. They belong to no package, so no rule may turn them on.
+      // Node's own code, such as fetch, calls `debuglog` too. Its sections belong to no package, so no rule may turn
+      // them on.
       const file = fileOf(framesBelow(debuglog, 1)[0]) ?? "";
       if (!host.isActive || file.startsWith("node:")) return original(section, onFirstUse);
       const print = original(section);
@@ -39,7 +40,7 @@ export const debuglog: LoggerCapture = {
       };
       return Object.defineProperty(log, "enabled", { get: isOn, configurable: true, enumerable: true });
     };
-    // Undos run backwards, so this one runs last.
+    // Undos run in reverse order, so the ES exports are synced after the originals below have been restored.
     host.onUndo(syncBuiltinESMExports);
     for (const key of ["debuglog", "debug"] as const) host.replace(util, key, captured as never);
     syncBuiltinESMExports();

@@ -6,7 +6,7 @@ interface Backend {
   log(this: Backend, namespace: string, fields: { severity?: string }, ...args: unknown[]): void;
 }
 
-// Not the official setBackend, which would turn logging on unasked.
+// The backends' base class is patched. The official `setBackend` would turn logging on when nobody has asked for it.
 export const google: LoggerCapture = {
   package: "google-logging-utils",
   majors: [0, 1, 2],
@@ -16,7 +16,7 @@ export const google: LoggerCapture = {
       host.redirect(
         () => log.call(this, name, meta, ...args),
         (text) => {
-          // "1234 [storage|WARNING] retrying".
+          // Remove the pid, name and level from a line such as "1234 [storage|WARNING] retrying".
           const message = cleanText(text).replace(/^\d{1,7} \[[^\]]{1,200}\] /, "");
           host.logForced(host.owner(), readPrinted(message, { level: levelOf(meta?.severity), name }, args));
         },

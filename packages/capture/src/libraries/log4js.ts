@@ -32,69 +32,80 @@ interface Log4js {
 }
 
 /** What is known of one copy of log4js. */
-interface Copy {
+interface Log4jsCopy {
   categories?: Categories;
-  /** An event does not say which logger sent it, but that logger has just checked its level. */
+  /**
+   * The latest level check. An event does not say which logger sent it, but the sender has always just checked its
+   * level. `isLowered` means that only a Logseam rule turned the level on.
+   */
   checked?: { logger: Logger; level: unknown; isLowered: boolean } | undefined;
 }
-const copies = new Map<string, Copy>();
+const copies = new Map<string, Log4jsCopy>();
 
 const nameOf = (category: string): string | undefined => (category === "default" ? undefined : category);
 
-/** log4js counts trace as 5000, debug as 10000, info as 20000, and so on. Its `mark` is a banner, above them all. */
+/**
+ * log4js numbers trace as 5000, debug as 10000, info as 20000, and so on. Its `mark` level ranks above them all, but is
+ * only a banner, so it becomes info.
+ */
 function levelFor({ level, levelStr }: Log4jsLevel): Level | undefined {
   return levelOf(levelStr) ?? (levelStr === "MARK" ? "info" : levelOf(level / 1000 + 10));
 }
 
-function read({ categoryName, level, data }: LogEvent, text: string): Entry {
+function readEntry({ categoryName, level, data }: LogEvent, text: string): Entry {
   const known = { level: levelFor(level), name: categoryName };
   return { ...readFormatted(text, known, data), name: nameOf(categoryName) };
 }
 
 /** The console appenders that were made since the capture began. */
-const terminals = new WeakSet<Appender>();
+const consoleAppenders = new WeakSet<Appender>();
 
-/** Any other appender for the terminal is known by its one line of source. A minifier would rename `consoleLog`. */
+/**
+ * Recognises the other appenders that print to the terminal by their one line of source. The set above is still needed,
+ * since a minifier would rename `consoleLog`.
+ */
 const TERMINAL_SOURCE = /^\(?[\w$]+\)? ?=> ?\{\s*(?:process\.std(?:out|err)\.write|consoleLog)\(/;
 
-const terminalsOf = ({ categories }: Copy, category: string): Appender[] =>
+const terminalAppendersOf = ({ categories }: Log4jsCopy, category: string): Appender[] =>
   (categories?.appendersForCategory(category) ?? []).filter(
-    (appender) => terminals.has(appender) || TERMINAL_SOURCE.test(String(appender)),
+    (appender) => consoleAppenders.has(appender) || TERMINAL_SOURCE.test(String(appender)),
   );
 
 function patchAppender(module: { configure(...args: unknown[]): Appender }, host: CaptureHost): void {
   host.wrap(module, "configure", (configure, ...args) => {
     const appender = configure(...args);
-    terminals.add(appender);
+    consoleAppenders.add(appender);
     return appender;
   });
 }
 
 // `log` and `_log` are not wrapped, since log4js finds its caller's file and line by counting their frames.
-function patchLogger(prototype: Logger, copy: Copy, host: CaptureHost): void {
+function patchLogger(prototype: Logger, copy: Log4jsCopy, host: CaptureHost): void {
   host.wrap(prototype, "isLevelEnabled", function (isEnabled, level) {
     const isOn = isEnabled.call(this, level);
-    const ours = isOn ? undefined : typeof level === "object" && level ? levelFor(level) : levelOf(level);
-    const isWanted = !!ours && host.wants(ours, () => joinNames(host.owner(this), nameOf(this.category)));
-    const isLowered = isWanted && this.level.levelStr !== "OFF" && terminalsOf(copy, this.category).length > 0;
+    const logseamLevel = isOn ? undefined : typeof level === "object" && level ? levelFor(level) : levelOf(level);
+    const isWanted =
+      !!logseamLevel && host.wants(logseamLevel, () => joinNames(host.owner(this), nameOf(this.category)));
+    const isLowered = isWanted && this.level.levelStr !== "OFF" && terminalAppendersOf(copy, this.category).length > 0;
     copy.checked = { logger: this, level, isLowered };
     return isOn || isLowered;
   });
 }
 
-// The dispatch is wrapped, not the appenders, since those that are configured already could not be reached.
-function patchClustering(clustering: Clustering, copy: Copy, host: CaptureHost): void {
+// log4js's dispatch of events is wrapped, not its appenders, since appenders that are already configured cannot be
+// reached.
+function patchClustering(clustering: Clustering, copy: Log4jsCopy, host: CaptureHost): void {
   let sending: LogEvent | undefined;
   host.wrap(clustering, "send", (send, event) => {
     const { checked } = copy;
     const from = checked?.level === event.level && checked.logger.category === event.categoryName ? checked : undefined;
-    const appenders = from?.isLowered ? terminalsOf(copy, event.categoryName) : [send];
+    const appenders = from?.isLowered ? terminalAppendersOf(copy, event.categoryName) : [send];
     copy.checked = undefined;
     sending = event;
     const print = (): void => {
       for (const appender of appenders) appender(event);
     };
-    host.capture(print, (text) => read(event, text), from?.logger);
+    host.capture(print, (text) => readEntry(event, text), from?.logger);
   });
   // A cluster's primary prints its workers' events. They are named for the package that configured log4js.
   host.wrap(clustering, "onMessage", (onMessage, listener) => {
@@ -102,7 +113,7 @@ function patchClustering(clustering: Clustering, copy: Copy, host: CaptureHost):
     onMessage((event) => {
       const print = (): void => listener(event);
       if (event === sending || !host.isActive) print();
-      else host.redirect(print, (text) => host.log(owner, read(event, text)));
+      else host.redirect(print, (text) => host.log(owner, readEntry(event, text)));
     });
   });
 }

@@ -5,7 +5,7 @@ import { readFormatted } from "../reading/text.js";
 import { joinNames } from "../records.js";
 
 const METHODS = ["trace", "debug", "info", "warn", "error"] as const;
-/** Each of these makes the methods anew. */
+/** The methods of a logger that replace its log methods, which then have to be wrapped again. */
 const REBUILDERS = ["setLevel", "resetLevel", "rebuild"] as const;
 const SILENT = METHODS.length;
 
@@ -20,12 +20,16 @@ interface Root extends Logger {
   getLoggers(): Record<string, Logger>;
 }
 
-/** A minifier takes the function's name, and leaves how it passes its call on. */
+/**
+ * Whether a `methodFactory` is loglevel's own. A minifier removes the function's name, so a minified one is recognised
+ * by the end of its source.
+ */
 const isStockFactory = (factory: Logger["methodFactory"]): boolean =>
   factory.name === "defaultMethodFactory" || /\|\|[\w$]+\.apply\(this,arguments\)\}$/.test(String(factory));
 
-// The methods are wrapped, not methodFactory, which loglevel never asks for a level that is off. A rule may turn that on.
-function capture(logger: Logger, host: CaptureHost): void {
+// The log methods are wrapped, not `methodFactory`: loglevel never calls the factory for a level that is off, and a
+// Logseam rule may turn such a level on.
+function captureLogger(logger: Logger, host: CaptureHost): void {
   const name = typeof logger.name === "string" ? logger.name : undefined;
   const originals = new WeakMap<Method, Method>();
   const install = (): void => {
@@ -64,13 +68,13 @@ export const loglevel: LoggerCapture = {
   levelOf: (logger: Logger) => METHODS[logger.getLevel()],
   patch(root: Root, host) {
     const captured = new Set([root, ...Object.values(root.getLoggers())]);
-    for (const logger of captured) capture(logger, host);
+    for (const logger of captured) captureLogger(logger, host);
     host.wrap(root, "getLogger", (getLogger, name) => {
       const logger = getLogger(name);
       if (captured.has(logger)) return logger;
       captured.add(logger);
       host.made(logger);
-      attempt(() => capture(logger, host));
+      attempt(() => captureLogger(logger, host));
       return logger;
     });
   },

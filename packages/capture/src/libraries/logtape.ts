@@ -12,7 +12,7 @@ import { loggerFor } from "../records.js";
 interface TapeRecord {
   category?: string[];
   level: string;
-  /** Text and values by turns. */
+  /** Pieces of text, alternating with the values that go between them. */
   message: unknown[];
   properties: Fields;
 }
@@ -30,8 +30,11 @@ interface Logger {
 /** The layouts of LogTape's console, text and colour formatters. */
 const LAYOUT = /^[\d :.+-]{12,32} \[?(TRC|DBG|INF|WRN|ERR|FTL)\]? (\S{0,200}?):? /;
 
-/** A sink may print an earlier record that it has held, so the level and name are read from the layout, if there is one. */
-function read(text: string, record: TapeRecord, name: string): Entry {
+/**
+ * Reads what a sink printed. A buffering sink may print an earlier record than `record`, so the level and name are read
+ * from the printed layout, if there is one.
+ */
+function readEntry(text: string, record: TapeRecord, name: string): Entry {
   const line = cleanText(text);
   const known = { level: levelOf(record.level), name };
   const start = record.message.find((part) => part !== "");
@@ -50,7 +53,7 @@ function read(text: string, record: TapeRecord, name: string): Entry {
     : readPrinted(line, known, [start]);
 }
 
-/** Whether a program has given a logger, or any below it, a sink, a level or a store. */
+/** Whether the program has given a logger, or any of its descendants, a sink, a level or a `contextLocalStorage`. */
 function isConfigured(child: Logger | WeakRef<Logger>): boolean {
   const logger = "deref" in child ? child.deref() : child;
   if (!logger) return false;
@@ -58,14 +61,16 @@ function isConfigured(child: Logger | WeakRef<Logger>): boolean {
   return Object.values(logger.children).some(isConfigured);
 }
 
-// LogTape's prototype is wrapped. A sink of ours would not do: configure() removes all sinks, and the console's would still print.
+// The prototype of LogTape's loggers is wrapped. Adding a Logseam sink would not work: `configure()` removes all sinks,
+// and a console sink would still print.
 export const logtape: LoggerCapture = {
   package: "@logtape/logtape",
   majors: [],
   start(host) {
     host.watchGlobal(Symbol.for("logtape.rootLogger"), (root: Logger) => {
       if (!Array.isArray(root.sinks) || !Array.isArray(root.category)) return;
-      // A library that uses LogTape leaves its configuration to the application. Until there is one, Logseam stands in.
+      // A library that uses LogTape leaves the configuration to the application. Until the application configures
+      // LogTape, Logseam takes the records directly, by its own levels.
       let wasConfigured = false;
       const standsIn = ({ category }: Logger, level: string): boolean => {
         if (
@@ -89,7 +94,7 @@ export const logtape: LoggerCapture = {
         if (!standsIn(this, record.level))
           return host.redirect(
             () => emit.call(this, record, ...rest),
-            (text) => host.log(undefined, read(text, record, name())),
+            (text) => host.log(undefined, readEntry(text, record, name())),
           );
         attempt(() => {
           const message = record.message.map(show).join("");

@@ -23,7 +23,8 @@ export const morgan: LoggerCapture = {
       const terminal = given?.stream ?? process.stdout;
       if (!isTerminal(terminal)) return original(format, options);
       const owner = host.owner();
-      // A format string puts a client's text into the line as it is, so a line is JSON only if a function has stringified it.
+      // Only a format function that calls `stringify` is trusted to make JSON. A format string puts a client's text
+      // into the line unescaped, so a client could forge fields.
       const layout = isOptionsFirst ? given?.format : format;
       const mayBeJson = typeof layout === "function" && /stringify\(/i.test(String(layout));
       const log = (line: string): void => {

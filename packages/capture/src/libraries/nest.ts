@@ -16,7 +16,7 @@ interface ConsoleLogger {
 /** `[Nest] 123  - 01/01/2026, 12:00:00 PM     LOG `, whose time is in the machine's locale. */
 const LAYOUT = /^\[[^\]]{0,60}\] \d{1,7} {2}- .{0,40}? (?:LOG|ERROR|WARN|DEBUG|VERBOSE|FATAL) /;
 
-function read({ options }: ConsoleLogger, text: string, values: unknown[], name: string, word: string): Entry {
+function readEntry({ options }: ConsoleLogger, text: string, values: unknown[], name: string, word: string): Entry {
   const [message] = values;
   const known = { level: word === "verbose" ? ("trace" as const) : levelOf(word), name };
   const json = readJsonLayout(text, known, message);
@@ -46,16 +46,16 @@ export const nest: LoggerCapture = {
   bindings: () => ["ConsoleLogger"],
   file: /^services\/console-logger\.service\.js$/,
   patch({ ConsoleLogger: { prototype } }: { ConsoleLogger: { prototype: ConsoleLogger } }, host) {
-    /** During a call of `error`: its entries, which wait for the stack that may follow. */
-    let waiting: Entry[] | undefined;
+    /** The entries of the `error` call that is under way. They are held, since Nest may print a stack after them. */
+    let awaitingStack: Entry[] | undefined;
     host.wrap(prototype, "error", function (error, ...args) {
-      const outer = waiting;
+      const outer = awaitingStack;
       const entries: Entry[] = [];
-      waiting = entries;
+      awaitingStack = entries;
       try {
         error.apply(this, args);
       } finally {
-        waiting = outer;
+        awaitingStack = outer;
         for (const entry of entries) attempt(() => host.log(host.owner(), entry));
       }
     });
@@ -66,14 +66,14 @@ export const nest: LoggerCapture = {
       host.redirect(
         () => print.call(this, messages, context, level, ...rest),
         (text) => {
-          const entry = read(this, text, [messages[index++], ...params], context ?? "", level ?? "log");
-          if (waiting) waiting.push(entry);
+          const entry = readEntry(this, text, [messages[index++], ...params], context ?? "", level ?? "log");
+          if (awaitingStack) awaitingStack.push(entry);
           else host.log(host.owner(), entry);
         },
       );
     });
     host.wrap(prototype, "printStackTrace", function (print, stack) {
-      const last = waiting?.at(-1);
+      const last = awaitingStack?.at(-1);
       if (last)
         host.redirect(
           () => print.call(this, stack),

@@ -30,8 +30,8 @@ export const npmlog: LoggerCapture = {
   levelOf: ({ level, levels }: Npmlog) => nearestLevel(level, levels),
   patch(root: Npmlog, host) {
     host.wrap(root, "emitLog", function (emitLog, message) {
-      const isPlain = isTerminal(this.stream) && !Object.hasOwn(this.stream, "write") && !this.progressEnabled;
-      if (this._paused || !isPlain) return emitLog.call(this, message);
+      const printsDirectly = isTerminal(this.stream) && !Object.hasOwn(this.stream, "write") && !this.progressEnabled;
+      if (this._paused || !printsDirectly) return emitLog.call(this, message);
       const { level: word, prefix, messageRaw } = message;
       // A prefix is meant to be a name, but some callers pass their whole message as one.
       const name = messageRaw.length > 0 && !/\s/.test(prefix) ? prefix : "";

@@ -4,7 +4,7 @@ import type { LoggerCapture } from "../host.js";
 
 interface Bindings {
   enabled?(namespace: string): boolean;
-  /** Each instance gets a copy of these. */
+  /** Each debug instance gets a copy of these options. */
   defaultOptions?: { namespace?: string; log(...args: unknown[]): void };
 }
 

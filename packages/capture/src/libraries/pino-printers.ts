@@ -1,4 +1,4 @@
-// The destinations of pino that are known, exactly, to print on the terminal. Any other is left alone.
+// Taps the pino destinations that are known for certain to print on the terminal. Any other destination is left alone.
 
 import { parseJson } from "@logseam/encode/internal";
 import { replace } from "@logseam/runtime";
@@ -23,25 +23,32 @@ interface PrettyOptions extends Fields {
   hideObject?: boolean;
   minimumLevel?: string | number;
 }
-interface Target {
+interface TransportTarget {
   target?: string;
   level?: unknown;
   options?: PrettyOptions;
 }
-export interface TransportOptions extends Target {
-  targets?: Target[];
+export interface TransportOptions extends TransportTarget {
+  targets?: TransportTarget[];
 }
 
-/** What a destination would print for a line: JSON, text, or "" for nothing. It is undefined where that is not sure. */
+/**
+ * Returns what a destination would print for a line: JSON, text, or "" for nothing. Returns undefined when the output
+ * cannot be predicted, and the line then goes to the destination as usual.
+ */
 type Printer = (line: string) => string | undefined;
 
 const tapped = new WeakSet<object>();
 
-/** Offers the captures what a destination would print. A `write` that the program sets later lies on top of this one. */
+/**
+ * Wraps a destination's `write`, to offer the captures what the destination would print. A `write` that the program
+ * sets later wraps this one, and so runs first.
+ */
 function tap(stream: Destination, print: Printer): void {
   const { write } = stream;
   tapped.add(stream);
-  // Not undone, which would keep the stream alive. With no capture printing, it only passes the line on.
+  // This patch is never undone, since holding its undo function would keep the stream alive. While no capture is
+  // printing, the wrapper only passes the line on.
   replace(stream, "write", function (this: Destination, ...args) {
     const text = currentReader() && attempt(() => print(String(args[0])));
     const taken = text === "" || (text !== undefined && offer(stream, text));
@@ -53,14 +60,15 @@ function tap(stream: Destination, print: Printer): void {
 const isTerminalName = (name: unknown): boolean =>
   typeof name !== "object" && /^(1|2|\/dev\/std(out|err))$/.test(String(name));
 
-/** The destinations of a multistream, or else the one. */
+/** The destinations of a multistream. Any other stream is its own only destination. */
 export const destinationsOf = (stream: Destination): Destination[] =>
   Array.isArray(stream.streams) ? stream.streams.flatMap((each) => destinationsOf(each.stream)) : [stream];
 
 /** Taps each sonic-boom on descriptor 1 or 2 that a logger's stream is, holds, or is piped into. */
 export function tapDescriptors(stream: Destination): void {
   for (const each of destinationsOf(stream).filter((destination) => !tapped.has(destination))) {
-    // By its source, since a `write` that the program has wrapped may be masking.
+    // sonic-boom's own `write` is recognised by its source. A `write` that the program has wrapped may mask secrets,
+    // and a tap on top of it would take the line before that happens.
     if ((each.fd === 1 || each.fd === 2) && String(each.write).includes("SonicBoom destroyed"))
       tap(each, (line) => line);
     else if ("_transform" in each) for (const next of [each._readableState?.pipes ?? []].flat()) tapDescriptors(next);
@@ -70,22 +78,25 @@ export function tapDescriptors(stream: Destination): void {
 /** Whether a destination prints on the terminal through a tap of its own. */
 export const isTapped = (stream: Destination): boolean => tapped.has(stream);
 
-/** Whether a destination is a file, a socket or a worker, so that nothing written to it comes by any tap. */
+/** Whether a destination is a file, a socket or a worker, so that no tap sees what is written to it. */
 export const isElsewhere = (stream: Destination): boolean =>
   !tapped.has(stream) && !isTerminal(stream) && ("_len" in stream || "worker" in stream || "bytesWritten" in stream);
 
-/** The options of pino-pretty that hide nothing, and those that `filtering` applies. */
+/** The options of pino-pretty that hide nothing, and those that `jsonPrinterFor` applies. */
 const KNOWN_OPTIONS =
   /^(colorize|colorizeObjects|customColors|translateTime|levelFirst|singleLine|crlf|sync|append|mkdir|destination|errorLikeObjectKeys|ignore|include|hideObject|minimumLevel)$/;
 const LEVEL_NUMBERS: Fields = { trace: 10, debug: 20, info: 30, warn: 40, error: 50, fatal: 60 };
 
-/** A printer that keeps the line as JSON, less what pino-pretty was told not to show. There is none for options that are not known. */
-function filtering(options: PrettyOptions): Printer | undefined {
+/**
+ * A printer that keeps each line as JSON, without what pino-pretty was told to hide. Returns undefined for options
+ * whose effect cannot be reproduced here.
+ */
+function jsonPrinterFor(options: PrettyOptions): Printer | undefined {
   const { ignore, include, hideObject, minimumLevel = 0 } = options;
-  const least = Number(LEVEL_NUMBERS[minimumLevel] ?? minimumLevel);
+  const lowestLevel = Number(LEVEL_NUMBERS[minimumLevel] ?? minimumLevel);
   const isKnown = Object.keys(options).every((key) => options[key] === undefined || KNOWN_OPTIONS.test(key));
-  if (!isKnown || Number.isNaN(least) || include?.includes(".")) return undefined;
-  if (least === 0 && !ignore && include === undefined && !hideObject) return (line) => line;
+  if (!isKnown || Number.isNaN(lowestLevel) || include?.includes(".")) return undefined;
+  if (lowestLevel === 0 && !ignore && include === undefined && !hideObject) return (line) => line;
 
   const keysIn = (list = ""): string[] => list.split(",").map((key) => key.trim());
   // A dot is a step in a path, unless it is escaped. The message is printed whatever is ignored.
@@ -96,8 +107,8 @@ function filtering(options: PrettyOptions): Printer | undefined {
     hideObject || include !== undefined ? ["level", "msg", "name", ...keysIn(hideObject ? "" : include)] : undefined;
   return (line) => {
     const data = parseJson(line);
-    if (Number(data?.level) < least) return "";
-    // The logger may have another key for its message.
+    if (Number(data?.level) < lowestLevel) return "";
+    // With no "msg", the logger may use another key for its message, which the filter below would drop.
     if (!data || (kept && !("msg" in data))) return undefined;
     for (const key in data) if (kept?.includes(key) === false) delete data[key];
     for (const path of ignored)
@@ -106,30 +117,42 @@ function filtering(options: PrettyOptions): Printer | undefined {
   };
 }
 
-/** verdaccio's printer, which the program has loaded too. It fills in templates such as `@{user}`, and shows no fields. */
+/**
+ * Builds verdaccio's printer, and is set once the program has loaded that package. The printer fills in templates such
+ * as `@{user}`, and shows no fields.
+ */
 let buildVerdaccioPrinter: ((options: object) => (data: unknown) => string) | undefined;
 
-function printerFor({ target = "", options = {} }: Target): Printer | undefined {
+function printerFor({ target = "", options = {} }: TransportTarget): Printer | undefined {
   if (!isTerminalName(options.destination ?? 1)) return undefined;
   if (/^(?:pino\/file|pino-pretty|.*[\\/]node_modules[\\/]pino-pretty[\\/]index\.js)$/.test(target))
-    return filtering(options);
+    return jsonPrinterFor(options);
   const print = target === verdaccioPretty.package ? buildVerdaccioPrinter?.({ ...options, colors: false }) : undefined;
   return print && ((line) => print(JSON.parse(line)));
 }
 
-/** Taps a transport whose only target is a known printer. With other targets, its worker has to get every line. */
+/**
+ * Taps a transport whose only target is a known printer. A transport with several targets is left alone, since its
+ * worker has to get every line.
+ */
 export function noteTransport(stream: Destination, options: TransportOptions, host: CaptureHost): void {
   const [target = {}, second] = options.targets ?? [options];
   const print = second ? undefined : printerFor(target);
-  // Versions differ in what level a lone entry of `targets` has, so lower lines are left to pino.
-  const least = options.targets ? Math.max(Number(LEVEL_NUMBERS[String(target.level)] ?? target.level ?? 0), 30) : 0;
+  // Versions of pino differ in the level that they give a lone entry of `targets`. So lines below info, or below the
+  // entry's own level, are left to pino.
+  const lowestLevel = options.targets
+    ? Math.max(Number(LEVEL_NUMBERS[String(target.level)] ?? target.level ?? 0), 30)
+    : 0;
   if (print)
-    tap(stream, least === 0 ? print : (line) => (Number(parseJson(line)?.level) >= least ? print(line) : undefined));
+    tap(
+      stream,
+      lowestLevel === 0 ? print : (line) => (Number(parseJson(line)?.level) >= lowestLevel ? print(line) : undefined),
+    );
   else if (pipelineState.observer) explainTransport(options, host.owner());
 }
 
 function explainTransport(options: TransportOptions, owner: string): void {
-  const prints = ({ target, options }: Target): boolean =>
+  const prints = ({ target, options }: TransportTarget): boolean =>
     /pretty|^pino\/file$/.test(String(target)) && isTerminalName(options?.destination ?? 1);
   // The application's pino may be about to become the backend.
   if (owner === "app" || !(options.targets ?? [options]).some(prints)) return;
@@ -151,14 +174,15 @@ export const pinoPretty: LoggerCapture = {
     return host.around(original, (_original, options = {}) => {
       const stream = original(options);
       if (!isTerminal(options.destination) && !isTerminalName(options.destination ?? 1)) return stream;
-      // With a layout of the program's own, only pino-pretty's text is safe. pino adds to the options as it starts.
+      // With custom layout options, which may hide things, only pino-pretty's own text is safe to log. The formatter is
+      // made at first use, since pino adds to the options as it starts.
       let pretty: ReturnType<PrettyModule["prettyFactory"]> | undefined;
       const asPretty: Printer = (line) => {
         pretty ??= original.prettyFactory(options);
         return pretty(line) ?? "";
       };
       attempt(() => {
-        const asJson = filtering(options);
+        const asJson = jsonPrinterFor(options);
         tap(stream, (line) => asJson?.(line) ?? asPretty(line));
       });
       return stream;

@@ -23,7 +23,7 @@ import {
   tapDescriptors,
 } from "./pino-printers.js";
 
-type Call = [fields: unknown, message: unknown, level: number];
+type WriteArguments = [fields: unknown, message: unknown, level: number];
 type Method = (this: Logger, ...args: unknown[]) => unknown;
 interface Logger extends Record<Level | "silent", Method> {
   // biome-ignore lint/suspicious/noExplicitAny: pino's private parts, each of its own type
@@ -45,7 +45,7 @@ const CHANNEL = "tracing:pino_asJson:start";
 const TIME = /,"(?:time|@?timestamp|ts)":(?:[\d.]+|"[^"]{0,40}")/y;
 const PID_AND_HOST = new RegExp(`,"pid":${process.pid},"hostname":"[^"]{0,255}"`, "y");
 
-function skip(pattern: RegExp, line: string, at: number): number {
+function indexAfter(pattern: RegExp, line: string, at: number): number {
   pattern.lastIndex = at;
   return pattern.test(line) ? pattern.lastIndex : at;
 }
@@ -60,11 +60,15 @@ const nameOf = (logger: Logger, symbols: Symbols): string | undefined =>
   logger[symbols.chindings].includes('"name":') ? asText(logger.bindings().name) : undefined;
 
 /** Reads the printed line, since the call's own fields have not been through `redact` or the serializers. */
-function read(logger: Logger, symbols: Symbols, [, message, level]: Call, text: string): Entry {
+function readEntry(logger: Logger, symbols: Symbols, [, message, level]: WriteArguments, text: string): Entry {
   const known = { level: levelFor(logger, level), name: nameOf(logger, symbols) };
-  // pino's own keys are cut off by their place, since a call may give fields of the same names.
+  // pino's own keys are removed by their position in the line, not by name: a call may give fields of the same names.
   const head: string = logger[symbols.lsCache][level];
-  const at = skip(PID_AND_HOST, text, logger[symbols.timeSliceIndex] > 0 ? skip(TIME, text, head.length) : head.length);
+  const at = indexAfter(
+    PID_AND_HOST,
+    text,
+    logger[symbols.timeSliceIndex] > 0 ? indexAfter(TIME, text, head.length) : head.length,
+  );
   const fields = text.startsWith(head) ? parseJson(`{${text.slice(text[at] === "," ? at + 1 : at)}`) : undefined;
   if (!fields) return readJsonLayout(text, known, message) ?? readPrinted(text, known, [message]);
 
@@ -78,8 +82,9 @@ function read(logger: Logger, symbols: Symbols, [, message, level]: Call, text: 
 }
 
 /**
- * Lets a rule turn on a level that a logger has off, for the terminal alone. pino makes the method of such a level an
- * empty function, so a gate takes its place. Returns the function that gives a logger its gates.
+ * Lets a Logseam rule turn on a level that a logger has off, for terminal destinations only. pino makes the method of
+ * such a level an empty function. A "gate" replaces that function: it checks the rules at each call, and logs if one
+ * applies. Returns the function that gives a logger its gates.
  */
 function followRules(prototype: Logger, symbols: Symbols, host: CaptureHost): (logger: Logger) => void {
   const { [symbols.setLevel]: setLevel } = prototype;
@@ -99,7 +104,8 @@ function followRules(prototype: Logger, symbols: Symbols, host: CaptureHost): (l
     function (...args) {
       const stream = terminalFor(this, level);
       if (!stream) return;
-      // The program's listeners need not hear of this view's level.
+      // Log through a temporary view of the logger. Its `emit` is empty, so that the program gets no "level-change"
+      // event.
       const view: Logger = Object.assign(Object.create(this), { [symbols.stream]: stream, emit() {} });
       setLevel.call(view, level);
       view[level](...args);
@@ -122,45 +128,49 @@ function followRules(prototype: Logger, symbols: Symbols, host: CaptureHost): (l
 }
 
 /** The copies of pino that are patched, by their prototype. */
-const copies = new WeakMap<CaptureHost, WeakSet<object>>();
+const patchedCopies = new WeakMap<CaptureHost, WeakSet<object>>();
 
-/** Patches the copy of pino that a logger is of. Returns its symbols, unless it was patched already or is unknown. */
+/**
+ * Patches the copy of pino that made `sample`. Returns that copy's private symbols, or undefined if the copy is already
+ * patched or of an unknown version.
+ */
 function patchCopy(sample: Logger, host: CaptureHost): Symbols | undefined {
   const prototype = rootOf(sample, "setBindings") as Logger;
   const symbols = findPinoSymbols(sample);
   const isKnown = MAJORS.includes(Number.parseInt(sample.version ?? "", 10));
-  const patched = copies.get(host) ?? new WeakSet();
+  const patched = patchedCopies.get(host) ?? new WeakSet();
   if (!symbols || !isKnown || patched.has(prototype)) return undefined;
-  copies.set(host, patched.add(prototype));
+  patchedCopies.set(host, patched.add(prototype));
   const { [symbols.write]: write } = prototype;
   const addGates = followRules(prototype, symbols, host);
 
   /** Whether a stream's lines may reach the terminal. A logger that only writes elsewhere pays for no capture. */
-  const verdicts = new WeakMap<object, boolean>();
+  const mayPrintByStream = new WeakMap<object, boolean>();
   const mayPrint = (logger: Logger, stream: Destination): boolean => {
     tapDescriptors(stream);
     // A logger that was made before the capture is first seen here.
     addGates(rootOf(logger, "silent") as Logger);
     const verdict = !destinationsOf(stream).every(isElsewhere);
-    // A multistream may be given more streams.
-    if (!stream.streams) verdicts.set(stream, verdict);
+    // The answer for a multistream is not cached, since streams may be added to it later.
+    if (!stream.streams) mayPrintByStream.set(stream, verdict);
     return verdict;
   };
-  const redirected = host.standIn(write, function (this: Logger, _write, root: object, call: Call) {
+  const redirected = host.standIn(write, function (this: Logger, _write, root: object, call: WriteArguments) {
     const print = (): void => write.apply(this, call);
     if (isBackendLogger(root)) printing(leaveAlone, print);
     else
       host.capture(
         print,
-        (text) => knownLinesOf(root).read(text, call[2], () => read(this, symbols, call, text)),
+        (text) => knownLinesOf(root).read(text, call[2], () => readEntry(this, symbols, call, text)),
         root,
       );
   });
   host.replace(prototype, symbols.write, function (this: Logger, fields: unknown, message: unknown, level: number) {
     const stream: Destination = this[symbols.stream];
-    if (host.isActive && !isWriting() && (verdicts.get(stream) ?? attempt(() => mayPrint(this, stream)))) {
+    if (host.isActive && !isWriting() && (mayPrintByStream.get(stream) ?? attempt(() => mayPrint(this, stream)))) {
       const root = rootOf(this, "silent");
-      // The backend's tap takes nothing unless some other call is printing.
+      // The backend's logger needs no redirect when its stream is tapped: the tap takes nothing unless some other
+      // captured call is printing.
       if (!isBackendLogger(root) || !isTapped(stream) || currentReader())
         return redirected.call(this, root, [fields, message, level]);
     }
@@ -169,7 +179,9 @@ function patchCopy(sample: Logger, host: CaptureHost): Symbols | undefined {
   return symbols;
 }
 
-/** Ends the watch for a bundled pino, which costs every pino in the process some time for each line. */
+/**
+ * Unsubscribes from pino's diagnostics channel. While `start` is subscribed, every line of every pino logger is slower.
+ */
 let stopWatching = (): void => {};
 
 export const pino: LoggerCapture = {
@@ -196,10 +208,11 @@ export const pino: LoggerCapture = {
     });
   },
 
-  // A bundled pino is never loaded as a file, but from 9.14 it announces each line, just before it writes that.
+  // A bundled pino is never loaded as a file, so `patch` does not run. But from 9.14, pino announces each line on a
+  // diagnostics channel just before writing it, and the first announcement gives a logger to patch from.
   start(host) {
     function onLine(message: unknown): void {
-      const { instance: logger, arguments: call } = message as { instance: Logger; arguments: Call };
+      const { instance: logger, arguments: call } = message as { instance: Logger; arguments: WriteArguments };
       stopWatching();
       const symbols = attempt(() => patchCopy(logger, host));
       if (!symbols || isWriting() || isBackendLogger(rootOf(logger, "silent"))) return;
@@ -210,7 +223,7 @@ export const pino: LoggerCapture = {
         restore();
         return host.redirect(
           () => stream.write(line),
-          (text) => host.log(owner, read(logger, symbols, call, text)),
+          (text) => host.log(owner, readEntry(logger, symbols, call, text)),
         );
       });
     }

@@ -11,7 +11,8 @@ export const procLog: LoggerCapture = {
   start(host) {
     function listener(word: unknown, ...args: unknown[]): void {
       const level = levelOf(word);
-      // A program that listens too, as npm does, prints them itself. "pause" and "resume" are no levels.
+      // A program with its own "log" listener, such as npm, prints the messages itself. proc-log also emits "pause" and
+      // "resume", which are not levels.
       if (!level || isWriting() || process.listenerCount("log") > 1) return;
       attempt(() => host.log(callerOf(listener), toEntry(level, args)));
     }

@@ -6,7 +6,7 @@ import { entryOfData } from "../reading/structured.js";
 import { readPrinted } from "../reading/text.js";
 
 /** `line` is the JSON that roarr made, and `text` what was printed for it. */
-function read(line: string, text: string): Entry {
+function readEntry(line: string, text: string): Entry {
   const printed = parseJson(text);
   const { context, message } = (printed?.context ? printed : parseJson(line)) ?? {};
   const { logLevel, namespace, ...fields } = Object(context) as Fields;
@@ -22,7 +22,7 @@ export const roarr: LoggerCapture = {
       host.wrap(state, "write", (write, line) => {
         host.capture(
           () => write.call(state, line),
-          (text) => read(line, text),
+          (text) => readEntry(line, text),
         );
       });
     });

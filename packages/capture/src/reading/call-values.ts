@@ -1,5 +1,6 @@
-// Makes fields of a call's objects, but only of those that stand in its printed text just as Node would show them.
-// One that a layout, a plugin or a wrapper has masked, cut or left out does not, and so only its printed form arrives.
+// Turns a log call's objects into fields, but only objects that appear in the printed text exactly as Node would show
+// them. If a layout, plugin or wrapper has masked, cut or omitted an object, the text does not match, and the record
+// gets only what was printed.
 
 import { isError, put } from "@logseam/core/protocol";
 import { displace } from "@logseam/encode";
@@ -8,13 +9,19 @@ import { nodeUtil } from "../node-modules.js";
 import { DataCopier, NOT_DATA } from "./data-copy.js";
 import { asText, cutToLimit, type Entry, type Fields, take } from "./entry.js";
 
-/** Further objects of one call stay in its text. They are most likely rows, whose keys would all collide. */
+/**
+ * How many objects of one call become fields. Any more stay in the message: they are most likely rows of data, whose
+ * keys would all collide.
+ */
 export const MAX_OBJECTS = 8;
 
 const isSpace = (code: number): boolean => code === 32 || code === 10 || code === 13 || code === 9;
 
-/** Where `shown` starts, if the text up to `end` ends with it. White space does not count, since groups indent. */
-function startOf(shown: string, text: string, end: number): number {
+/**
+ * The index at which `shown` starts, if the text up to `end` ends with `shown`, or else -1. White space is ignored,
+ * since `console.group` indents.
+ */
+function startOfSuffix(shown: string, text: string, end: number): number {
   let at = end;
   for (let index = shown.length - 1; index >= 0; index--) {
     const code = shown.charCodeAt(index);
@@ -25,14 +32,14 @@ function startOf(shown: string, text: string, end: number): number {
   return at;
 }
 
-/** How many of a call's arguments are its format string and the values for that. */
+/** How many of a call's arguments are used up by its format string: the string itself, and one for each placeholder. */
 function countFormatted(args: readonly unknown[]): number {
   const [format] = args;
   if (typeof format !== "string") return 0;
   return 1 + (format.includes("%") ? (format.replaceAll("%%", "").match(/%[sdifjoOc]/g)?.length ?? 0) : 0);
 }
 
-/** Adds a field, beside any that has its key already. */
+/** Adds a field. If the key is taken, the existing field stays and the new one gets another key. */
 export function addField(fields: Fields, key: string, value: unknown): void {
   put(fields, Object.hasOwn(fields, key) ? displace(key, fields) : key, value);
 }
@@ -54,7 +61,7 @@ export function takeValues(entry: Entry, args: readonly unknown[]): Entry {
     const isObject = Object(value) === value;
     const copy = isObject ? copier.copyArgument(value as object) : undefined;
     if (copy === NOT_DATA) break;
-    const start = startOf(
+    const start = startOfSuffix(
       typeof value === "string" ? withoutColour(cutToLimit(value)) : util.inspect(value),
       text,
       end,
@@ -70,8 +77,10 @@ export function takeValues(entry: Entry, args: readonly unknown[]): Entry {
     if (isError(copy)) addField(fields, "err", copy);
     else for (const key of Object.keys(copy)) addField(fields, key, copy[key]);
   }
-  const said = text.slice(0, end).trimEnd();
-  entry.message = said ? said + words : words.trim() || messageAmong(fields) || (hasFields(fields) ? "" : "{}");
+  const leadingText = text.slice(0, end).trimEnd();
+  entry.message = leadingText
+    ? leadingText + words
+    : words.trim() || messageAmong(fields) || (hasFields(fields) ? "" : "{}");
   return entry;
 }
 
@@ -80,7 +89,9 @@ export function hasFields(fields: Fields): boolean {
   return false;
 }
 
-/** The message for a call that had no text: a field that is one, which it takes out, or an error's. */
+/**
+ * The message for a call that had no text: the `message` or `msg` field, which is removed, or else an error's message.
+ */
 export function messageAmong(fields: Fields): string {
   return take(fields, ["message", "msg"], asText) ?? String([fields.err, fields.error].find(isError)?.message ?? "");
 }

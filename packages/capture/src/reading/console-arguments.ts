@@ -1,4 +1,5 @@
-// Makes one record of console-style arguments that nothing has printed: those given to a bridge, or to a browser's console.
+// Makes one record from console-style arguments when there is no printed text to read: the arguments given to a bridge,
+// or to a browser's console.
 
 import type { Level, Logger } from "@logseam/core";
 import { addDetails, isError, isPlain, textOf, thrown, whileWriting } from "@logseam/core/protocol";
@@ -19,7 +20,7 @@ export function show(value: unknown): string {
   return typeof plain === "object" ? toJson(plain) : String(plain);
 }
 
-function fill(placeholder: string, value: unknown): string {
+function fillPlaceholder(placeholder: string, value: unknown): string {
   try {
     if (placeholder === "%c") return "";
     if (placeholder === "%j") return toJson(new Encoder().encode(value) ?? null);
@@ -37,8 +38,8 @@ function fill(placeholder: string, value: unknown): string {
   }
 }
 
-/** Takes an Error or a plain object into the fields, and says whether it was one. */
-function absorb(fields: Fields, value: unknown): boolean {
+/** Adds an Error, or the members of a plain object, to the fields. Returns false for any other value. */
+function absorbIntoFields(fields: Fields, value: unknown): boolean {
   try {
     const shown = isError(value) || (isPlain(value) && INSPECT in value) ? asInspected(value) : value;
     if (isError(value)) addField(fields, "err", shown);
@@ -69,13 +70,13 @@ export function readArguments(args: readonly unknown[], fields: Fields): string 
         // An Error that fills a placeholder also becomes `err`, or its stack would be lost.
         if (typeof value === "object" && isError(value) && next <= MAX_OBJECTS)
           addField(fields, "err", asInspected(value));
-        return fill(placeholder, value);
+        return fillPlaceholder(placeholder, value);
       }),
     );
   }
   let room = MAX_OBJECTS;
   for (const value of args.slice(next)) {
-    if (room > 0 && absorb(fields, value)) room--;
+    if (room > 0 && absorbIntoFields(fields, value)) room--;
     else words.push(show(value));
   }
   return withoutColour(cutToLimit(words.join(" ")));
@@ -96,7 +97,7 @@ export function messageFrom(fields: Fields): string {
 
 /** Console-style arguments as an entry. What is not part of the message is added to `fields`. */
 export function toEntry(level: Level | undefined, args: readonly unknown[], fields: Fields = {}): Entry {
-  // Reading counts as a write, so that a getter which calls a captured console cannot start a loop.
+  // Captures let output pass during `whileWriting`, so a getter that calls a captured console cannot start a loop.
   const text = whileWriting(() => readArguments(args, fields));
   return { level, message: text || messageFrom(fields) || (isPlain(args[0]) ? "{}" : ""), fields };
 }

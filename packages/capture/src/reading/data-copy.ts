@@ -1,4 +1,5 @@
-// Copies a value as far as Node's console shows it. It reads by descriptors, so it runs no getter, trap or toJSON.
+// Copies as much of a value as Node's console shows. Properties are read through their descriptors, so that getters,
+// proxy traps and toJSON do not run.
 import { put } from "@logseam/core/protocol";
 import type { Fields } from "./entry.js";
 import { INSPECT } from "./inspecting.js";
@@ -12,17 +13,23 @@ export interface Util {
   types: Record<"isProxy" | "isNativeError" | "isDate", (value: unknown) => boolean>;
 }
 
-/** The copy of a value that only Node's own text does justice to, such as a Map, a Proxy, or one that inspects itself. */
+/**
+ * Returned in place of a copy, for a value that only Node's printed text represents well: a Map, a Proxy, or an object
+ * with its own inspect method, for example.
+ */
 export const NOT_DATA: unique symbol = Symbol("not data");
 
 const MAX_DEPTH = 32;
-/** An Error has these, and the console shows them, although they are not enumerable. */
+/** The properties of an Error that the console shows although they are not enumerable. */
 const ERROR_KEYS = ["name", "message", "stack", "cause", "errors"];
 
 export class DataCopier {
   private readonly util: Util;
   private readonly ancestors: object[] = [];
-  /** How many more values may be copied. Each takes at least a character of the text that was printed. */
+  /**
+   * How many more values may be copied. The count starts at the length of the printed text, since each value that was
+   * shown took at least one character.
+   */
   private room: number;
 
   constructor(util: Util, printedLength: number) {
@@ -46,7 +53,7 @@ export class DataCopier {
     if (this.ancestors.includes(value)) return "[Circular]";
     const kind = this.kindOf(value);
     if (kind === "date") return new Date(Date.prototype.getTime.call(value));
-    // An error is worth its place under `err`, whatever is in it.
+    // Inside an error, a value that cannot be copied becomes text, so that the error itself can still become `err`.
     if (!kind) return isInError ? this.util.inspect(value, { depth, breakLength: Infinity }) : NOT_DATA;
     if (kind === "function" || depth < 0) return this.util.inspect(value, { depth: -1 });
 
@@ -94,7 +101,8 @@ export class DataCopier {
       copy.push(item);
     }
     if (count < list.length) copy.push(`... ${list.length - count} more items`);
-    // Such as the result of a match, whose further properties the console shows.
+    // An array with extra properties, such as a RegExp match, stays text: the console shows those, and a copy would
+    // not.
     else if (!isInError && Object.keys(list).length > count) return NOT_DATA;
     return copy;
   }
@@ -111,7 +119,9 @@ export class DataCopier {
     return isError ? Object.setPrototypeOf(copy, Error.prototype) : copy;
   }
 
-  /** The console reads an error's name, message and stack too, getters or not. */
+  /**
+   * Copies the `ERROR_KEYS` of an error. Getters for name, message and stack do run here, as they do in the console.
+   */
   private startError(error: Error & Fields, copy: Fields, depth: number): void {
     for (const key of ERROR_KEYS) {
       const isLink = key === "cause" || key === "errors";
@@ -119,7 +129,8 @@ export class DataCopier {
       const value = isLink ? this.member(error, key, depth, true) : error[key];
       if (value !== undefined && value !== NOT_DATA) copy[key] = isLink ? value : String(value);
     }
-    // The console prints the stack, and not a message that differs from it: the stack may have been masked.
+    // The console prints the stack, not `message`. If the stack lacks the message, the stack may have been masked, so
+    // the message is taken from the stack.
     const { stack, message } = copy as { stack?: string; message?: string };
     if (stack && message && !stack.includes(message) && !Object.keys(error).includes("message"))
       copy.message = errorFrom(stack, stack.split("\n", 1)[0] as string).message;

@@ -11,20 +11,25 @@ export interface Entry {
   level: Level | undefined;
   message: string;
   fields: Fields;
-  /** Further fields, as the members of JSON that they were printed as. */
+  /** Further fields, kept as the JSON text that was printed, such as `,"user":7,"ok":true`. See known-lines.ts. */
   keptText?: string;
   /** The logger's own name. */
   name?: string | undefined;
 }
 
-/** The level for a word of a logger's own, by the known word that is nearest to it in that logger's ranks. */
+/**
+ * The Logseam level for one of a logger's level names. A custom name gets the level of the known name that is nearest
+ * to it in `ranks`, the logger's table of level numbers.
+ */
 export function nearestLevel(word: string, ranks: Record<string, number> = {}): Level {
   const distance = (other: string): number => Math.abs(Number(ranks[other]) - Number(ranks[word]));
   const known = (): string[] => Object.keys(ranks).filter((other) => levelOf(other) && distance(other) >= 0);
   return levelOf(word) ?? levelOf(known().sort((a, b) => distance(a) - distance(b))[0]) ?? "info";
 }
 
-/** Removes and returns the first of these fields that `read` makes something of. */
+/**
+ * Finds the first of `keys` for whose value `read` returns something, removes that field, and returns `read`'s result.
+ */
 export function take<Value>(
   fields: Fields,
   keys: readonly string[],
@@ -41,7 +46,7 @@ export function take<Value>(
 
 export const asText = (value: unknown): string | undefined => (typeof value === "string" ? value : undefined);
 
-/** An Error from what was written of one, so that backends treat it as any other. */
+/** Rebuilds an Error from the fields that a logger wrote for it, so that backends treat it like any other error. */
 export function reviveError({ type, name, aggregateErrors, ...rest }: Fields): Error {
   const className = name ?? type ?? /^[\w$.]+(?=:|\n)/.exec(String(rest.stack))?.[0] ?? "Error";
   const parts: Fields = { name: className, ...rest };
@@ -52,13 +57,15 @@ export function reviveError({ type, name, aggregateErrors, ...rest }: Fields): E
   return Object.setPrototypeOf(parts, Error.prototype);
 }
 
-/** An Error if the value is what a logger writes of one, or else the value. */
+/** Rebuilds an Error if the value looks like one that a logger has serialized. Returns any other value unchanged. */
 export function revived(value: unknown): unknown {
   return isWrittenError(Object(value)) ? reviveError(value as Fields) : value;
 }
 
-/** How much of a text is kept beyond its limit, so that the masks see the whole of a secret that lies across the cut. */
-const MARGIN = 32_768;
+/**
+ * How many characters are kept beyond a text's limit, so that masking sees all of a secret that lies across the limit.
+ */
+const CUT_MARGIN = 32_768;
 
-/** Cuts a text before it is parsed, since parsing takes many times its memory. */
-export const cutToLimit = (text: string, limit: number = MAX_STRING): string => clip(text, limit + MARGIN);
+/** Cuts an overlong text before it is parsed, since parsing takes many times as much memory as the text itself. */
+export const cutToLimit = (text: string, limit: number = MAX_STRING): string => clip(text, limit + CUT_MARGIN);

@@ -5,13 +5,13 @@ import { toJson } from "@logseam/encode/text";
 import { host } from "@logseam/runtime";
 
 export const INSPECT: unique symbol = Symbol.for("nodejs.util.inspect.custom");
-/** Node gives these classes an inspect method, but a record has its own form for each. */
-const BUILT_IN =
+/** Classes whose inspect method from Node is ignored, since Logseam's encoder has its own form for each. */
+const BUILT_IN_CLASS =
   /^\[object (URL\w*|Request|Response|Headers|FormData|Blob|File|Abort\w+|\w*Event|\w*Array|Map|Set|Date|DOMException)\]$/;
 
 type Inspect = (value: unknown, options?: object) => string;
 
-/** Encodes a value as the console would show it: an object with an inspect method of its own decides what is seen of it. */
+/** Encodes a value as the console would show it: an object's own inspect method decides how the object appears. */
 export class InspectingEncoder extends Encoder {
   /** Whether some object was shown by its own inspect method. */
   hasInspected = false;
@@ -21,7 +21,7 @@ export class InspectingEncoder extends Encoder {
     try {
       const method =
         typeof value === "object" && value !== null ? (value as { [INSPECT]?: unknown })[INSPECT] : undefined;
-      if (typeof method !== "function" || this.depth > 8 || BUILT_IN.test(Object.prototype.toString.call(value)))
+      if (typeof method !== "function" || this.depth > 8 || BUILT_IN_CLASS.test(Object.prototype.toString.call(value)))
         return super.encode(value);
       const util = host().getBuiltinModule?.("node:util") as { inspect?: Inspect } | undefined;
       const inspect: Inspect = util?.inspect ?? ((each) => toJson(this.encode(each) ?? null));
@@ -38,7 +38,10 @@ export class InspectingEncoder extends Encoder {
   }
 }
 
-/** A value for a field: itself, unless something in it has an inspect method, which may be hiding a secret. */
+/**
+ * Returns the value itself, unless something in it has an inspect method. Such a method may be hiding a secret, so the
+ * result is then a copy that holds only what the method shows.
+ */
 export function asInspected(value: unknown): unknown {
   if (typeof value !== "object" || value === null) return value;
   const encoder = new InspectingEncoder("instance");

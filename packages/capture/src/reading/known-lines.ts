@@ -1,5 +1,6 @@
-// A logger prints the same few shapes of JSON again and again. Once one has been read in full, a pattern recognises its
-// next lines, and their fields go on as text. A line that differs in any way is read in full again.
+// A fast path for JSON lines. A logger prints the same few shapes of JSON again and again. Once a line has been parsed
+// in full, a regular expression is built that recognises later lines of the same shape. Their fields are passed on as
+// JSON text, without being parsed. A line that fits no known shape is parsed in full.
 
 import type { Level } from "@logseam/core";
 import { isPlain } from "@logseam/core/protocol";
@@ -8,46 +9,60 @@ import { pipelineState, type TextKeeper } from "@logseam/runtime/internal";
 import type { Entry, Fields } from "./entry.js";
 import { TIME_KEYS } from "./structured.js";
 
-/** A text that needs no escape, in JSON or on a terminal. */
-const TEXT = String.raw`"([^"\\\0-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]*)"`;
-/** A longer whole number is read as a text, since a double would round it. */
-const OTHER = String.raw`(?:-?\d{1,15}(?:\.\d+)?|true|false|null)`;
-const TIME = String.raw`(?:[\d.]+|"[\w :.+-]{0,40}")`;
+/** A JSON string with no character that needs escaping, either in JSON or on a terminal. */
+const TEXT_PATTERN = String.raw`"([^"\\\0-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]*)"`;
+/**
+ * A number, boolean or null. Whole numbers of over 15 digits do not match: a double would round them, so the full
+ * parser reads them as strings.
+ */
+const SCALAR_PATTERN = String.raw`(?:-?\d{1,15}(?:\.\d+)?|true|false|null)`;
+const TIME_PATTERN = String.raw`(?:[\d.]+|"[\w :.+-]{0,40}")`;
 
 const PLAIN_KEY = /^[a-z][\w-]{0,60}$/i;
-/** The keys by which a reader or the encoder takes an object for an error or a class. */
+/** Keys that make a reader or the encoder treat an object as an error or a class instance. They need a full parse. */
 const SPECIAL_KEY = /^(?:err|error|message|stack|stacktrace|constructor|toJSON)$/;
-/** The keys that the layout has itself, and those that a reader keeps or drops by their value. */
+/**
+ * Top-level keys that need a full parse when they are fields: those that the output's layout uses itself, and those
+ * that a reader keeps or drops depending on their value.
+ */
 const SPECIAL_TOP_KEY = /^(?:time|level|logger|msg|name|pid|label)$/;
 
 const MAX_LINE = 4000;
 const MAX_DEPTH = 4;
 const MAX_SHAPES = 24;
-/** After this many lines of no known shape, only one in so many is learned from. */
-const PATIENCE = 64;
+/** After this many lines of unknown shape, a new shape is learned from only one in every so many, to limit the cost. */
+const LEARNING_INTERVAL = 64;
 
-interface Shape {
+interface LineShape {
   pattern: RegExp;
-  /** What each of the pattern's groups is: the message, one of the fields' texts, or a run of fields. */
+  /** What each group of the pattern captures: the message, one field's string value, or a run of adjacent fields. */
   groups: ("message" | "text" | "run")[];
-  /** The text that each group had last, which is known to be clean. */
+  /** The last string of each group that was found to hold no secret. A repeat of that string needs no new check. */
   clean: string[];
   keys: Set<string>;
-  /** The level as the library has told it. */
+  /** The level in the library's own terms, such as pino's number. */
   told: unknown;
   level: Level | undefined;
   name: string | undefined;
 }
 
-/** The pattern for a field's value, if values of its kind may stay text. It adds its groups. */
-function valuePattern(value: unknown, path: string[], groups: Shape["groups"], keeper: TextKeeper): string | undefined {
+/**
+ * The pattern for a field's value, or undefined if such a value cannot be passed on as text. Appends the pattern's
+ * capture groups to `groups`.
+ */
+function valuePattern(
+  value: unknown,
+  path: string[],
+  groups: LineShape["groups"],
+  keeper: TextKeeper,
+): string | undefined {
   const key = path.at(-1) as string;
   if (!PLAIN_KEY.test(key) || SPECIAL_KEY.test(key) || !keeper.takesPath(path)) return undefined;
   if (typeof value === "string") {
     groups.push("text");
-    return TEXT;
+    return TEXT_PATTERN;
   }
-  if (typeof value !== "object" || value === null) return OTHER;
+  if (typeof value !== "object" || value === null) return SCALAR_PATTERN;
   if (Array.isArray(value) || !isPlain(value) || path.length === MAX_DEPTH) return undefined;
   const members: string[] = [];
   for (const [inner, item] of Object.entries(value)) {
@@ -58,16 +73,19 @@ function valuePattern(value: unknown, path: string[], groups: Shape["groups"], k
   return `\\{${members.join()}\\}`;
 }
 
-const literal = (value: unknown): string => JSON.stringify(value).replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
+const literalPattern = (value: unknown): string => JSON.stringify(value).replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
 
-/** The shape of a line's data, given the entry that it was read as. */
+/**
+ * Builds the shape of a line from its parsed JSON and the entry that a full read made. Returns undefined if lines of
+ * this shape always need a full read.
+ */
 function shapeOf(
   data: Fields,
   { fields, message, level, name }: Entry,
   told: unknown,
   keeper: TextKeeper,
-): Shape | undefined {
-  const groups: Shape["groups"] = [];
+): LineShape | undefined {
+  const groups: LineShape["groups"] = [];
   const members: string[] = [];
   const keys = Object.keys(data);
   const isField = (index: number): boolean => Object.hasOwn(fields, keys[index] ?? "");
@@ -80,8 +98,8 @@ function shapeOf(
       members.push(`${isField(index - 1) ? "" : "("}"${key}":${pattern}${isField(index + 1) ? "" : ")"}`);
     } else if (value === message && /^(?:msg|message)$/.test(key)) {
       groups.push("message");
-      members.push(`"${key}":${TEXT}`);
-    } else members.push(`${literal(key)}:${TIME_KEYS.includes(key) ? TIME : literal(value)}`);
+      members.push(`"${key}":${TEXT_PATTERN}`);
+    } else members.push(`${literalPattern(key)}:${TIME_KEYS.includes(key) ? TIME_PATTERN : literalPattern(value)}`);
   }
   const hasAllFields = Object.keys(fields).every((key) => Object.hasOwn(data, key));
   if (!hasAllFields || groups.filter((group) => group === "message").length !== 1) return undefined;
@@ -89,7 +107,7 @@ function shapeOf(
   return { pattern, groups, clean: [], keys: new Set(Object.keys(fields)), told, level, name };
 }
 
-function entryOf(shape: Shape, match: RegExpExecArray, keeper: TextKeeper): Entry | undefined {
+function entryOf(shape: LineShape, match: RegExpExecArray, keeper: TextKeeper): Entry | undefined {
   if (!keeper.takesKeys(shape.keys)) return undefined;
   const { groups, clean } = shape;
   let message = "";
@@ -109,10 +127,13 @@ function entryOf(shape: Shape, match: RegExpExecArray, keeper: TextKeeper): Entr
 /** The shapes of one logger's lines. */
 export class KnownLines {
   private keeper: TextKeeper | undefined;
-  private shapes: Shape[] = [];
+  private shapes: LineShape[] = [];
   private misses = 0;
 
-  /** The entry in a line. `told` is its level as the library has it, and `readInFull` reads a line of no known shape. */
+  /**
+   * Reads a line as an entry. `told` is the line's level in the library's own terms. `readInFull` is called for a line
+   * that the fast path cannot handle.
+   */
   read(text: string, told: unknown, readInFull: () => Entry): Entry {
     const keeper = pipelineState.textKeeper;
     if (!keeper || text.length > MAX_LINE || !text.startsWith("{")) return readInFull();
@@ -120,16 +141,17 @@ export class KnownLines {
 
     const { shapes } = this;
     for (let index = 0; index < shapes.length; index++) {
-      const shape = shapes[index] as Shape;
+      const shape = shapes[index] as LineShape;
       const match = shape.told === told ? shape.pattern.exec(text) : null;
       if (!match) continue;
-      // The commonest shapes drift to the front, and a new one takes the place of the last.
-      if (index > 1) shapes.splice(index - 1, 2, shape, shapes[index - 1] as Shape);
+      // A shape that matches moves one place forward. So common shapes are tried early, and a full list loses a rare
+      // one.
+      if (index > 1) shapes.splice(index - 1, 2, shape, shapes[index - 1] as LineShape);
       return entryOf(shape, match, keeper) ?? readInFull();
     }
 
     const entry = readInFull();
-    if (++this.misses < PATIENCE || this.misses % PATIENCE === 0) {
+    if (++this.misses < LEARNING_INTERVAL || this.misses % LEARNING_INTERVAL === 0) {
       const shape = shapeOf(parseJson(text) ?? {}, entry, told, keeper);
       if (shape?.pattern.test(text)) shapes[Math.min(shapes.length, MAX_SHAPES - 1)] = shape;
     }
@@ -137,14 +159,14 @@ export class KnownLines {
   }
 }
 
-const known = new WeakMap<object, KnownLines>();
+const knownLinesByPrinter = new WeakMap<object, KnownLines>();
 
 /** The shapes of a logger's or a transport's lines. */
 export function knownLinesOf(printer: object): KnownLines {
-  let lines = known.get(printer);
+  let lines = knownLinesByPrinter.get(printer);
   if (!lines) {
     lines = new KnownLines();
-    known.set(printer, lines);
+    knownLinesByPrinter.set(printer, lines);
   }
   return lines;
 }

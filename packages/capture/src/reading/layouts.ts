@@ -7,38 +7,44 @@ import { host } from "@logseam/runtime";
 export interface Layout {
   level?: Level | undefined;
   name?: string | undefined;
-  /** How many characters it takes. */
+  /** How many characters at the start of the line belong to the layout. */
   length: number;
 }
 
-/** What a capture knows of the record from its library. Only this level and this name are then taken off the line. */
+/**
+ * The level and name that a capture already knows from its library. When these are given, a different level or name in
+ * the line is left in the message.
+ */
 export interface Known {
   level: Level | undefined;
   name?: string | undefined;
 }
 
-interface Part {
+interface LayoutPart {
   kind: "time" | "level" | "label" | "pid" | "name";
-  /** Its first group is the level's word or symbol, the pid, or the name. */
+  /** The pattern's first group is the level's word or symbol, the pid, or the name. */
   pattern: RegExp;
-  /** Whether it counts only after a part of this kind, or where the library has told what to look for. */
-  after?: Part["kind"] | "library";
-  /** Whether it shows by itself that the line has a layout. A bare time may be what the line is about. */
+  /**
+   * If set, the part counts only after a part of this kind, or when the library has given a `Known` level and name.
+   * With `"library"`, it counts only in the second case.
+   */
+  after?: LayoutPart["kind"] | "library";
+  /** Whether this part alone proves that the line has a layout. A bare time does not: it may be part of the message. */
   isProof?: boolean;
 }
 
-/** No layout is longer, which also bounds the time that a pattern can take. */
-const MAX_LAYOUT = 160;
+/** How many characters are searched for a layout. The limit also bounds the time that a pattern can take. */
+const MAX_LAYOUT_LENGTH = 160;
 
-const SYMBOLS: Record<string, Level> = {
+const LEVEL_SYMBOLS: Record<string, Level> = {
   ...Object.fromEntries([..."ℹ✔✓√◐▶…●", "<i>"].map((symbol) => [symbol, "info"])),
   ...Object.fromEntries([..."⚠‼", "<w>"].map((symbol) => [symbol, "warn"])),
   ...Object.fromEntries([..."✖⨯✘×", "<e>"].map((symbol) => [symbol, "error"])),
   "⚙": "debug",
 };
 
-const PARTS = /* @__PURE__ */ ((): Part[] => {
-  const part = (kind: Part["kind"], source: string, more?: Partial<Part>): Part => ({
+const PARTS = /* @__PURE__ */ ((): LayoutPart[] => {
+  const part = (kind: LayoutPart["kind"], source: string, more?: Partial<LayoutPart>): LayoutPart => ({
     kind,
     pattern: new RegExp(source, "y"),
     ...more,
@@ -56,16 +62,17 @@ const PARTS = /* @__PURE__ */ ((): Part[] => {
     part("time", String.raw`${time}(?= +[-|›] |: | \[)`, { isProof }),
     part("time", String.raw`${time}(?=[\s:|[])`),
     part("level", String.raw`[[(<] {0,4}${word} {0,4}[\])>]`, { isProof }),
-    part("level", String.raw`(${Object.keys(SYMBOLS).join("|")})\ufe0f?(?= )`, { isProof }),
+    part("level", String.raw`(${Object.keys(LEVEL_SYMBOLS).join("|")})\ufe0f?(?= )`, { isProof }),
     part("level", String.raw`${plain}(?=:(?:\s|$)|\t| {2}| +[-|] )`, { isProof }),
     part("level", String.raw`(Debug|Info|Warn|Warning|Fatal)(?=:\s)`, { isProof }),
-    // Not the first word of a sentence in capitals.
+    // A level in capitals, unless it is the first word of a sentence that is all in capitals.
     part("level", String.raw`${plain.toUpperCase()}(?:!(?=\s)|(?=:|\t| {2}| (?![A-Z]{2,} [A-Z]{2,}\b)))`, { isProof }),
-    // After a time, a word is a level where capitals, a colon or a column show it. Otherwise it starts a sentence.
+    // After a time, a word counts as a level if it is in capitals, or is followed by a separator or by padding. Any
+    // other word is the start of the message.
     part("level", String.raw`([A-Z]{3,9})(?=\s)`, { after: "time", isProof }),
     part("level", String.raw`${word}(?=[:|\t]| {2}| [-|] )`, { after: "time", isProof }),
     part("level", String.raw`${word}(?=\s)`, { after: "library" }),
-    // signale names a symbol: "✖  fatal     lost".
+    // signale prints a label after its symbol: "✖  fatal     lost".
     part("label", "(?<=[^\\w\\s] {2})([a-z]{3,9})(?= {2})", { after: "level" }),
     part("pid", String.raw`[[(#]?(?:pid[=: ])?(\d{1,7})(?:[\])]|(?=[\s:]))`),
     part("name", String.raw`\[([A-Za-z@][\w@:./-]{0,60})\](?=[\s:[])`),
@@ -75,8 +82,10 @@ const PARTS = /* @__PURE__ */ ((): Part[] => {
   ];
 })();
 
-/** How most lines start, and no layout does. It saves trying each part. */
-const SENTENCE = /^[A-Za-z][a-z]{0,30} (?:[a-z]|$)/;
+/**
+ * Matches the start of an ordinary sentence, which no layout resembles. Most lines match, which saves trying each part.
+ */
+const SENTENCE_START = /^[A-Za-z][a-z]{0,30} (?:[a-z]|$)/;
 
 /** What may stand between two parts, and before the message. */
 const GAP = /:?[ \t]*(?:(?:-+>?|[|›»:])[ \t]+)?/y;
@@ -88,20 +97,22 @@ function lengthAt(pattern: RegExp, text: string, at: number): number {
 
 /** The layout at the start of a text. Its length is 0 if the text has none. */
 export function readLayout(text: string, known?: Known): Layout {
-  if (!known && (text === "" || SENTENCE.test(text))) return { length: 0 };
-  const head = text.slice(0, MAX_LAYOUT);
+  if (!known && (text === "" || SENTENCE_START.test(text))) return { length: 0 };
+  const head = text.slice(0, MAX_LAYOUT_LENGTH);
   const layout: Layout = { length: 0 };
-  const seen: Partial<Record<NonNullable<Part["after"]>, boolean>> = {};
+  const seen: Partial<Record<NonNullable<LayoutPart["after"]>, boolean>> = {};
   let isProven = known !== undefined;
 
-  /** Notes what a part holds, and says whether that is what such a part should. */
-  const accept = (kind: Part["kind"], value: string | undefined): boolean => {
+  /**
+   * Stores a matched part's value in `layout`. Returns false if the value does not fit, such as another process's pid.
+   */
+  const accept = (kind: LayoutPart["kind"], value: string | undefined): boolean => {
     if (kind === "pid") return Number(value) === host().pid;
     if (kind === "name") {
       if (known && value !== undefined && value !== known.name) return false;
       layout.name = layout.name && value ? `${layout.name}.${value}` : value;
     } else if (kind !== "time") {
-      const level = SYMBOLS[value as string] ?? levelOf(value);
+      const level = LEVEL_SYMBOLS[value as string] ?? levelOf(value);
       if (kind === "label") layout.level = level ?? layout.level;
       else if (typeof level !== "string" || (known?.level && level !== known.level)) return false;
       else layout.level = level;

@@ -5,7 +5,7 @@ import type { Entry } from "./entry.js";
 import { StackLines } from "./stacks.js";
 import { readText } from "./text.js";
 
-/** Cuts text, which comes in any pieces, into lines. Blank ones are skipped. */
+/** Splits text that arrives in arbitrary chunks into lines. Blank lines are skipped. */
 export class LineSplitter {
   /** The line that has no end yet. */
   open = "";
@@ -25,9 +25,9 @@ export class LineSplitter {
     this.append(text.slice(start));
   }
 
-  /** Adds to the open line, whatever the text holds. */
+  /** Adds text to the open line, without splitting at any line breaks in the text. */
   append(text: string): void {
-    // A line with no end becomes several, so that it neither fills memory nor loses its tail.
+    // An overlong line is emitted in several pieces, so that it neither fills memory nor loses its tail.
     for (this.open += text; this.open.length > MAX_STRING; ) {
       const cut = (this.open.codePointAt(MAX_STRING - 1) ?? 0) > 0xffff ? MAX_STRING - 1 : MAX_STRING;
       const line = this.open.slice(0, cut);
@@ -48,7 +48,10 @@ export class LineSplitter {
   }
 }
 
-/** The entry for a line that no call stands behind, with any stack that followed it. One with a stack is an error. */
+/**
+ * Reads a line of raw output, with any stack that followed it, when there are no call arguments to help. A line with a
+ * stack and no level of its own gets the level error.
+ */
 export function readLine(text: string): Entry {
   const entry = readText(text);
   if (entry.fields.err) entry.level ??= "error";
@@ -64,7 +67,9 @@ export class StackJoiner {
   private held: { lines: string[]; stack: StackLines; deliver(text: string): void } | undefined;
   private cancelTimer: (() => void) | undefined;
 
-  /** Takes a line. If it starts an entry, `deliver` gets the whole of that. */
+  /**
+   * Adds a line. If the line starts a new entry, `deliver` is later called with the line and any stack that follows it.
+   */
   add(line: string, deliver: (text: string) => void): void {
     const { held } = this;
     if (held && held.lines.length < MAX_STACK_LINES && line.length < 10_000 && held.stack.continuesWith(line))
@@ -81,7 +86,7 @@ export class StackJoiner {
     return second !== undefined || (/error|exception|fail/i.test(first) && !/^\{|\n/.test(first));
   }
 
-  /** Releases what is held in a moment, unless more comes. */
+  /** Delivers the held lines after `timeout` milliseconds. Another call restarts the wait. */
   releaseSoon(timeout: number = STACK_TIMEOUT): void {
     this.cancelTimer?.();
     this.cancelTimer = this.held && later(() => this.release(), timeout);

@@ -4,7 +4,7 @@ import { type Entry, reviveError } from "./entry.js";
 /** `TypeError: `, `Error [ERR_X]: `, or a name alone on its line. */
 const ERROR_HEAD = /\b(?:[a-z]{1,20}\.){0,6}((?:[A-Z][\w$.]{0,60})?(?:Error|Exception))(?: \[\w{1,60}\])?(?:: |:?$)/gm;
 const FRAME_START = /^\s{1,32}at \S/;
-/** A frame ends in a place, which tells it from a sentence that starts with "at least". */
+/** A stack frame ends in a location, which distinguishes it from a sentence that starts with "at least". */
 const FRAME_END = /(?::\d+\)?|(?:<anonymous>|native|index \d+|Source|Method)\)?)(?:,| \{| ~?\[[^[]*\])?$/;
 const OMITTED_FRAMES = /^\s{1,32}\.\.\. \d+ (?:more|lines matching)/;
 
@@ -30,12 +30,15 @@ export class StackLines {
   }
 }
 
-/** Where the error's own text starts in what was printed before the frames: at best, at the start of a line. */
-function findHead(before: string): RegExpExecArray | undefined {
+/**
+ * Finds where the error's own text, such as "TypeError: bad", starts in what was printed before the frames. A match at
+ * the start of a line is preferred.
+ */
+function findErrorHead(before: string): RegExpExecArray | undefined {
   let head: RegExpExecArray | undefined;
   for (const match of before.matchAll(ERROR_HEAD)) {
     const startsLine = /\n\s*$/.test(before.slice(Math.max(match.index - 16, 0), match.index));
-    // In "Error: TypeError: bad", the first is the program's own word.
+    // In "Error: TypeError: bad", "Error:" is the program's own label, and the error starts at "TypeError".
     if (!head || startsLine || match.index === head.index + head[0].length) head = match as RegExpExecArray;
   }
   return head;
@@ -47,14 +50,17 @@ function titleOf(report: string): string {
   return (lines.reverse().find((line) => /^[^\s|>\d]/.test(line)) ?? (lines.at(-1) as string)).trim();
 }
 
-/** The Error that has this stack. */
+/** Builds an Error from a printed stack, taking the name and message from the stack's text where possible. */
 export function errorFrom(stack: string, fallbackMessage: string): Error {
   const { err } = takeStack({ level: undefined, message: stack, fields: {} }).fields as { err?: Error };
   const { name = "Error", message = fallbackMessage } = err ?? {};
   return reviveError({ name, message: message || fallbackMessage, stack });
 }
 
-/** Moves a stack out of an entry's message, to `err`. The message is what came before it, or else the error's own. */
+/**
+ * Moves a stack out of an entry's message into `err`. The entry's message becomes the text before the stack, or else
+ * the error's message.
+ */
 export function takeStack(entry: Entry): Entry {
   const { message: text, fields } = entry;
   if (!text.includes(" at ") && !text.includes("\tat ")) return entry;
@@ -71,15 +77,15 @@ export function takeStack(entry: Entry): Entry {
   const frames = lines.slice(first, end).join("\n");
   const after = lines.slice(end).join("\n").trim();
 
-  const head = findHead(before);
+  const head = findErrorHead(before);
   const lead = head ? before.slice(0, head.index).trimEnd() : before;
-  const own = head ? before.slice(head.index) : titleOf(before);
-  const message = head ? own.slice(head[0].length) : own;
-  // What console.trace prints is a place, not an error.
+  const errorText = head ? before.slice(head.index) : titleOf(before);
+  const message = head ? errorText.slice(head[0].length) : errorText;
+  // console.trace prints a stack to show a location, so its output does not become an error.
   const isTrace = !head && /^\s*Trace(?:: |$)/.test(before);
-  const said = isTrace ? before.replace(/^\s*Trace:? ?/, "") : lead.trim() ? lead : message || own;
-  if (isTrace || "err" in fields) fields["stack" in fields ? "fields.stack" : "stack"] = `${own}\n${frames}`;
-  else fields.err = reviveError({ name: head?.[1] ?? "Error", message, stack: `${own}\n${frames}` });
-  entry.message = after ? `${said}\n${after}` : said;
+  const entryMessage = isTrace ? before.replace(/^\s*Trace:? ?/, "") : lead.trim() ? lead : message || errorText;
+  if (isTrace || "err" in fields) fields["stack" in fields ? "fields.stack" : "stack"] = `${errorText}\n${frames}`;
+  else fields.err = reviveError({ name: head?.[1] ?? "Error", message, stack: `${errorText}\n${frames}` });
+  entry.message = after ? `${entryMessage}\n${after}` : entryMessage;
   return entry;
 }

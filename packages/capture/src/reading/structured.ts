@@ -16,8 +16,8 @@ export const TIME_KEYS: string[] = ["time", "timestamp", "ts", "@timestamp"];
 const asStack = (value: unknown): string | undefined => (asText(value)?.includes("\n") ? asText(value) : undefined);
 
 /**
- * The entry for the data of a line, with the errors in it made Errors again. The caller has taken out the keys that its
- * library reserves, the message's among them.
+ * Makes an entry from a line's parsed data, and turns serialized errors back into Errors. The caller must already have
+ * removed the keys that its library reserves, including the message's key.
  */
 export function entryOfData(message: unknown, fields: Fields, known?: Known): Entry {
   for (const key in fields) if (typeof fields[key] === "object") put(fields, key, revived(fields[key]));
@@ -32,8 +32,9 @@ export function entryOfData(message: unknown, fields: Fields, known?: Known): En
 }
 
 /**
- * The entry for what a library printed, if its layout is JSON. The library has told the level and the name, so the keys
- * that repeat those go, with the time and the pid. JSON that is just what the call `said` is no layout.
+ * Reads what a library printed, if its layout is JSON. The level and name are `known` from the library, so keys that
+ * repeat them are dropped, as are the time and the pid. `said` is the call's message: if the printed JSON is just that
+ * message, it is not a layout, and the result is undefined.
  */
 export function readJsonLayout(
   printed: string,
@@ -50,7 +51,7 @@ export function readJsonLayout(
       : LEVEL_KEYS.find((key) => levelOf(data[key]) === known.level);
   const timeKey = timeKeys.find((key) => key in data);
   const messageKey = "message" in data ? "message" : MESSAGE_KEYS.find((key) => key in data);
-  // A copy, since deleting a key makes an object slow for the rest of its way.
+  // Copy the fields rather than delete keys: V8 makes every later use of an object slower once a key has been deleted.
   const fields: Fields = {};
   for (const key in data) {
     const value = data[key];
@@ -60,7 +61,10 @@ export function readJsonLayout(
   return entryOfData(messageKey && data[messageKey], fields, known);
 }
 
-/** The entry in a line of an unknown logger's JSON or logfmt. Data with no level, and no message with a time, is not one. */
+/**
+ * Reads a line of JSON or logfmt from an unknown logger. To count as a record, the data needs a `msg` key, or two of
+ * these three: a level, a message and a time. Returns undefined for anything else.
+ */
 export function readStructured(line: string): Entry | undefined {
   const fields = parseJson(line) ?? parseLogfmt(line);
   if (!fields) return undefined;
@@ -71,7 +75,8 @@ export function readStructured(line: string): Entry | undefined {
     : "msg" in fields || (has(MESSAGE_KEYS) && has(TIME_KEYS));
   if (!isRecord) return undefined;
 
-  // pino and bunyan count levels, and reserve these keys. To the others they are fields like any other.
+  // pino and bunyan have numeric levels, and add `pid` and `hostname` themselves. For other loggers these are ordinary
+  // fields.
   const isPinoLike = typeof fields.level === "number" && "pid" in fields && "hostname" in fields;
   if (isPinoLike) for (const key of ["pid", "hostname"]) delete fields[key];
   if (isPinoLike && fields.v === 0) delete fields.v;

@@ -11,9 +11,12 @@ import {
   SCOPE,
 } from "@logseam/core/protocol";
 
-/** Made at first use: an active AsyncLocalStorage slows every promise in the process. */
-export const store = (): ContextStore => contextStore(create);
-const create = (): ContextStore => new AsyncLocalStorage();
+/**
+ * The store of the current context. It is made at first use: an active AsyncLocalStorage slows every promise in the
+ * process.
+ */
+export const store = (): ContextStore => contextStore(createStore);
+const createStore = (): ContextStore => new AsyncLocalStorage();
 
 /** Runs `body` in a context that was noted earlier, or in none. */
 export function runIn<Result>(context: Context | undefined, body: () => Result): Result {
@@ -23,8 +26,9 @@ export function runIn<Result>(context: Context | undefined, body: () => Result):
 const NO_OPTIONS = {};
 
 /**
- * Runs `body` with these fields on every record that it causes, from any library, across awaits. Calls nest.
- * With `inherit: false`, it gets none of the outer fields and is its own unit for `debugOnError`: for jobs and timers.
+ * Runs `body`, and adds these fields to every record that it causes, from any library and across awaits. Calls nest.
+ * With `inherit: false`, `body` gets none of the outer fields, and `debugOnError` treats it as a separate unit of work.
+ * Use that option for jobs and timers.
  */
 export function runWithContext<Result>(
   fields: object,
@@ -43,7 +47,10 @@ export function runWithContext<Result>(
   return store().run(context, body);
 }
 
-/** Adds fields to every later record of this request or `runWithContext`, and to the access record. Outside both it does nothing. */
+/**
+ * Adds fields to every later record of the current request or `runWithContext` call, and to the request's access
+ * record. Does nothing when called outside both.
+ */
 export function addContext(fields: object): void {
   if (typeof fields !== "object" || fields === null) refuse("addContext", fields, "fields, such as { user: 7 }");
   const scope = currentScope();

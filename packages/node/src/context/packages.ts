@@ -4,7 +4,7 @@ import { watchCommonJs } from "@logseam/runtime/node";
 
 export type Method = (this: unknown, ...args: unknown[]) => unknown;
 
-/** Some methods of the class that one file of a package exports. */
+/** Says which methods to wrap, and how, on the class that one file of a package exports. */
 export interface ClassPatch extends PackageFiles {
   /** A method under a symbol is named as that symbol prints, such as `Symbol(dispatch)`. */
   methods: readonly string[];

@@ -1,5 +1,6 @@
-// A database client runs a callback when a socket has data, or when someone else releases a connection. It would have
-// that other request's context. Only our own context is restored, so the program's AsyncLocalStorage sees no change.
+// A database client runs a callback when a socket has data, or when another request releases a connection. The callback
+// would then have the context of whichever request opened the socket or released the connection. These patches restore
+// the caller's context. Only Logseam's context is restored, so the program's own AsyncLocalStorage sees no change.
 
 import { withMark } from "@logseam/core/internal";
 import { isPlain, isWriting } from "@logseam/core/protocol";
@@ -8,24 +9,29 @@ import { runIn, store } from "./context.js";
 import { type ClassPatch, type Method, patchClasses } from "./packages.js";
 import { unmarkSharedSockets } from "./shared-sockets.js";
 
-function bound(callback: Method): Method {
+function bindToContext(callback: Method): Method {
   const context = store().getStore();
-  // A backend's transport may share the pool, and only its own callbacks are the backend's.
-  const isMarked = isWriting();
+  // A backend's transport may share the pool with the program. Only callbacks that the backend passed are marked as the
+  // backend's, so that what the program's callbacks print is still captured.
+  const isBackendCall = isWriting();
   return function (...args) {
-    return withMark(isMarked, () => runIn(context, () => callback.apply(this, args)));
+    return withMark(isBackendCall, () => runIn(context, () => callback.apply(this, args)));
   };
 }
 
-/** Binds a method's callbacks. A query may also bring its own, under `key`. */
+/**
+ * Makes a wrapper that binds a method's callbacks to the caller's context. A query object may also hold a callback,
+ * under `key`.
+ */
 function bindingCallbacks(key?: string): ClassPatch["wrap"] {
   const bind = (arg: unknown): unknown => {
-    if (typeof arg === "function") return bound(arg as Method);
+    if (typeof arg === "function") return bindToContext(arg as Method);
     const callback = key && typeof arg === "object" && arg && Object.getOwnPropertyDescriptor(arg, key)?.value;
     if (typeof callback !== "function") return arg;
-    // A plain object is the program's, and may be used again. Any other is the client's, for this one query.
+    // A plain object belongs to the program, which may reuse it, so it is copied. Any other object is the client's,
+    // made for this one query, and is changed in place.
     const query = isPlain(arg) && !arg.submit ? { ...arg } : arg;
-    Reflect.set(query as object, key as string, bound(callback));
+    Reflect.set(query as object, key as string, bindToContext(callback));
     return query;
   };
   return (original) =>
@@ -66,7 +72,10 @@ export const POOL_PATCHES: readonly ClassPatch[] = [
   },
 ];
 
-/** Gives the callbacks of pg, mysql2 and mysql the context of the call that passed them. Returns a function that undoes it. */
+/**
+ * Gives the callbacks of pg, mysql2 and mysql the context of the call that passed them. Returns a function that undoes
+ * it.
+ */
 export function capturePools(): () => void {
   return captureOnce("pools", true, () => undoAll([patchClasses(POOL_PATCHES), unmarkSharedSockets()]));
 }

@@ -1,5 +1,7 @@
-// A socket keeps the asynchronous context of the code that opened it. If that was a backend's transport, every callback on
-// the socket would pass for the backend's, and what the program prints there would not be captured.
+// Code that a backend's write starts carries a mark in its asynchronous context, and captures ignore what marked code
+// prints. A socket keeps the context of the code that opened it. If a backend's transport opened a socket that the
+// program also uses, every callback on the socket would carry the mark, and what the program prints there would not be
+// captured.
 import { Socket } from "node:net";
 import { withMark } from "@logseam/core/internal";
 import { isWriting } from "@logseam/core/protocol";
@@ -7,11 +9,17 @@ import { replace } from "@logseam/runtime";
 
 type Method = (...args: unknown[]) => never;
 
-/** A transport that prints at each answer would loop, so the mark comes back after this many of its writes in a row. */
+/**
+ * The mark comes back after this many writes in a row by the backend. Otherwise a transport that prints at each
+ * response would loop forever, since its output would be captured and sent again.
+ */
 const MAX_BACKEND_WRITES = 100;
 
-/** Lifts the mark from a socket's data once the program has written to it too. */
-function watch(socket: Socket): void {
+/**
+ * Removes the backend's mark from a socket's "data" and "readable" events, once the program has written to the socket
+ * too.
+ */
+function unmarkWhenShared(socket: Socket): void {
   const inherited = (method: "write" | "emit"): Method => Object.getPrototypeOf(socket)[method];
   let writesLeft = 0;
   let isReading = false;
@@ -37,9 +45,9 @@ export function unmarkSharedSockets(): () => void {
   const connect = Socket.prototype.connect as Method;
   return replace(Socket.prototype, "connect", function (this: Socket, ...args: unknown[]) {
     const isUnwatched = !Object.hasOwn(this, "emit");
-    // First, since connecting puts the stock `write` back.
+    // Connect before wrapping `write`, since `connect` puts the original `write` back.
     const result = connect.apply(this, args);
-    if (isWriting() && isUnwatched) watch(this);
+    if (isWriting() && isUnwatched) unmarkWhenShared(this);
     return result;
   });
 }

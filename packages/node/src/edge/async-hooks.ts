@@ -2,8 +2,11 @@
 import type { ContextStore } from "@logseam/core/protocol";
 import { host, ifAllowed } from "@logseam/runtime";
 
-/** Where there is no AsyncLocalStorage, a context ends at the first `await`, rather than reach another request. */
-class UntilAwait implements ContextStore {
+/**
+ * The fallback for runtimes with no AsyncLocalStorage. A context ends at the first `await`, so that it cannot leak into
+ * another request.
+ */
+class SynchronousStore implements ContextStore {
   private fields: ReturnType<ContextStore["getStore"]>;
 
   getStore(): ReturnType<ContextStore["getStore"]> {
@@ -23,8 +26,11 @@ class UntilAwait implements ContextStore {
 
 type Hooks = { AsyncLocalStorage?: new () => ContextStore } | undefined;
 
-/** Next.js and Vercel have it as a global. Workers hand it out when asked, which CommonJS, with no `await`, needs. */
+/**
+ * Next.js and Vercel have AsyncLocalStorage as a global. Workers provide it through `getBuiltinModule`, which the
+ * CommonJS build relies on, since it cannot `await` an import.
+ */
 export const AsyncLocalStorage: new () => ContextStore =
   (globalThis as Hooks)?.AsyncLocalStorage ??
   (ifAllowed(() => host().getBuiltinModule?.("node:async_hooks")) as Hooks)?.AsyncLocalStorage ??
-  UntilAwait;
+  SynchronousStore;

@@ -1,4 +1,5 @@
-// The build for Workers, Next.js's edge runtime and browsers. What needs Node does nothing there, or says why.
+// The build for Workers, Next.js's edge runtime and browsers. There, a function that needs Node either does nothing or
+// throws an error that explains why.
 import type { Output } from "@logseam/console";
 
 export { asHelper } from "@logseam/core/protocol";
@@ -19,7 +20,7 @@ export const capturePools: () => () => void = nothingToUndo;
 export const fileOutput = (): never => needsNode("fileOutput");
 export const socketOutput = (): never => needsNode("socketOutput");
 
-/** The console is all that there is of stdout and stderr. */
+/** Writes through the console, since these runtimes have no stdout or stderr stream. */
 export function stdioOutput(name: "stdout" | "stderr"): Output {
   return { write: (text) => console[name === "stdout" ? "log" : "error"](text.replace(/\n$/, "")) };
 }

@@ -2,7 +2,7 @@
 import type { ContextStore } from "@logseam/core/protocol";
 import { AsyncLocalStorage as Fallback } from "./async-hooks.js";
 
-// In a variable, so that a bundler does not try to find it.
+// The module's name is built at run time, so that a bundler does not try to resolve the import.
 const specifier = ["node", "async_hooks"].join(":");
 
 export const AsyncLocalStorage: new () => ContextStore = await import(

@@ -1,4 +1,5 @@
-// Node prints an uncaught error itself, after the `exit` listeners. Only the error can be changed by then, not the printing.
+// Node prints an uncaught error itself, after the `exit` listeners have run. That printing cannot be intercepted, so
+// secrets are masked by changing the error object.
 import { isMainThread } from "node:worker_threads";
 import { isError } from "@logseam/core/protocol";
 import { ifAllowed, type Mask } from "@logseam/runtime";
@@ -25,9 +26,12 @@ function maskInPlace(error: Members, mask: Mask, seen: Set<unknown>): void {
   }
 }
 
-/** Masks what was thrown, in place. The process must be certain to die, and the program's own listeners must have run. */
+/**
+ * Masks a thrown value in place. Call this only once the process is certain to die and the program's own listeners have
+ * run.
+ */
 export function maskThrown(thrown: unknown): void {
-  // Node prints nothing for a worker. It hands the error to the parent, whose code must get it as it was.
+  // Node does not print a worker's error. It hands the error to the parent thread, whose code must get it unchanged.
   const mask = isMainThread && printedMask();
   if (mask && Object(thrown) === thrown) ifAllowed(() => maskInPlace(thrown as Members, mask, new Set()));
 }

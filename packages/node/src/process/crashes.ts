@@ -11,7 +11,10 @@ import { lastFlush } from "./last-flush.js";
 
 const hasHandler = (): boolean => process.listenerCount("uncaughtException") > 0;
 
-/** Whether a domain or the REPL may catch the error. From Node 25, the REPL does so by a callback that cannot be seen. */
+/**
+ * Whether a domain or the REPL may catch the error. From Node 25, the REPL catches errors with a callback that cannot
+ * be detected, so the check is whether the REPL module is loaded.
+ */
 const mayBeCaught = (): boolean =>
   process.hasUncaughtExceptionCaptureCallback() ||
   ("addUncaughtExceptionCaptureCallback" in process &&
@@ -25,7 +28,8 @@ export function watchCrashes(timeout: () => number): () => void {
   const postpone = (error: unknown, flushed: Promise<void>): void => {
     isPostponed = true;
     const ignore = (): void => {};
-    // The program runs on meanwhile, and may itself exit.
+    // The program keeps running during the flush. If it exits in that time, the crash must still be printed and set the
+    // status.
     const onExit = (): void => {
       process.exitCode = 1;
       maskThrown(error);
@@ -35,7 +39,7 @@ export function watchCrashes(timeout: () => number): () => void {
     flushed.then(() =>
       process.nextTick(() => {
         process.off("uncaughtException", ignore).off("exit", onExit);
-        // The program's monitors have heard of it already.
+        // The program's monitors have already seen this error, and must not see it again when it is rethrown.
         process.removeAllListeners("uncaughtExceptionMonitor").on("exit", () => maskThrown(error));
         throw error; // Logseam held this error back while the log was flushed.
       }),
@@ -44,16 +48,17 @@ export function watchCrashes(timeout: () => number): () => void {
 
   // Node raises an unhandled rejection as an uncaught exception, unless the program has chosen otherwise.
   const onUncaught = (error: unknown, origin: string): void => {
-    // A further error is most likely the output's, failing at the record of the first.
+    // An error during the postponement most likely comes from the output, failing to write the first error's record.
     if (isPostponed) return;
     const log = (): void => {
       const message = origin === "unhandledRejection" ? "unhandled rejection" : "uncaught exception";
-      // A worker's uncaught error is its parent's to hear of, and to log.
+      // Node passes a worker's uncaught error to the parent thread, so logging it is left to the parent.
       if (isMainThread) getLogger("process").fatal(message, { err: error });
     };
     const mask = (): void => maskThrown(error);
     if (mayBeCaught() && !isExiting() && (process.hasUncaughtExceptionCaptureCallback() || !hasHandler())) {
-      // If it is a crash, Node says "exit" before the next tick.
+      // If nothing catches the error, Node emits "exit" before the next tick. Otherwise these listeners are removed
+      // unused.
       process.prependOnceListener("exit", log).on("exit", mask);
       process.nextTick(() => process.off("exit", log).off("exit", mask));
       return;

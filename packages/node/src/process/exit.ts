@@ -6,14 +6,18 @@ import { watchCrashes } from "./crashes.js";
 import { watchSignals } from "./signals.js";
 import { flushAtWorkerExit } from "./worker-exit.js";
 
-/** Set while the listeners are installed, by whichever copy of this package. */
+/**
+ * The global key under which all copies of this package share one set of listeners. It is set while they are installed.
+ */
 const INSTALLED = Symbol.for("logseam.flushOnExit");
 
-/** A copy from an earlier release lacks the optional members. */
-interface Installed {
+/** The shared listeners. The optional members may be missing when another version of this package installed them. */
+interface ExitListeners {
   count: number;
   uninstall(): void;
-  /** Starts or stops listening for signals. */
+  /**
+   * Adds `change` to the number of users of the signal listeners, which are installed while that number is above zero.
+   */
   countSignals?(change: number): void;
   /** The options of each call that gave a timeout. The latest applies. */
   timeouts?: Set<{ timeout: number }>;
@@ -38,7 +42,7 @@ export function flushOnExit(options: ExitOptions = {}): () => void {
   if (typeof timeout !== "number" || !(timeout >= 0)) refuse("flushOnExit", timeout, "a timeout in milliseconds");
   if (typeof signals !== "boolean") refuse("flushOnExit", signals, "true or false as signals");
 
-  const globals = globalThis as { [INSTALLED]?: Installed };
+  const globals = globalThis as { [INSTALLED]?: ExitListeners };
   globals[INSTALLED] ??= install();
   const installed = globals[INSTALLED];
   installed.count++;
@@ -57,17 +61,18 @@ export function flushOnExit(options: ExitOptions = {}): () => void {
   };
 }
 
-function install(): Installed {
+function install(): ExitListeners {
   const timeouts = new Set<{ timeout: number }>();
   const timeout = (): number => [...timeouts].at(-1)?.timeout ?? FLUSH_TIMEOUT;
 
-  // A flush gives the event loop more work, so Node says beforeExit again. That second time needs none.
+  // A flush gives the event loop more work, so Node emits "beforeExit" again. The second event needs no flush.
   let hasFlushed = false;
   const flushAtEnd = (): void => {
     if (!hasFlushed) flushNow(timeout())?.then((isFlushed) => isFlushed && flushNow(timeout()));
     hasFlushed = true;
   };
-  // After the program's own listeners, which may log. Not with a timer, which would have those called a second time.
+  // Flush after the program's own "beforeExit" listeners, which may log. A timer would revive the event loop, and Node
+  // would call those listeners a second time, so nextTick is used.
   const onBeforeExit = (): void => process.nextTick(flushAtEnd);
   process.on("beforeExit", onBeforeExit);
   const stopWatching = undoAll([watchCrashes(timeout), ...(isMainThread ? [] : [flushAtWorkerExit()])]);
@@ -81,7 +86,8 @@ function install(): Installed {
   };
   const stopGuarding = replace(pipelineState, "guardSignals", () => {
     countSignals(1);
-    // A signal that has come already is heard in the event loop's next turn, and would be lost without a listener.
+    // Keep listening a little longer: a signal that has already arrived is delivered in the event loop's next turn, and
+    // would be lost if the listener were gone by then.
     return () => later(() => setImmediate(countSignals, -1).unref(), 1);
   });
 

@@ -2,12 +2,13 @@ import { flushNow, reportProblem } from "@logseam/core/protocol";
 import { later } from "@logseam/runtime";
 
 /**
- * Flushes a process that is about to end. It returns nothing if the backend could do that at once. Otherwise it keeps the
- * process alive until the promise settles, and flushes a second time for what was logged during the first.
+ * Flushes the backend of a process that is about to end. Returns undefined if the flush finished synchronously.
+ * Otherwise keeps the process alive until the returned promise settles, and flushes a second time for what was logged
+ * during the first flush.
  */
 export function lastFlush(timeout: number): Promise<void> | undefined {
   let isLate = false;
-  // Set before the flush's own timer, so that it also fires before that.
+  // This timer is set before the flush's own timeout, so that `isLate` is already true when the flush gives up.
   const cancel = later(() => (isLate = true), timeout);
   const pending = flushNow(timeout);
   if (!pending) return void cancel();

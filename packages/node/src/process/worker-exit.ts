@@ -3,7 +3,10 @@
 import { flushNow } from "@logseam/core/protocol";
 import { ifAllowed, whileCrashing } from "@logseam/runtime";
 
-/** A worker's stream sends one batch to its parent, and then waits until the parent asks for more. This asks in its place. */
+/**
+ * Sends a worker's buffered output to the parent thread. A worker's stream sends one batch, and then waits until the
+ * parent asks for more. This function calls Node's private callback for that request itself.
+ */
 function sendAll(stream: NodeJS.WriteStream): void {
   for (let owner = stream; owner; owner = Object.getPrototypeOf(owner)) {
     const key = Object.getOwnPropertySymbols(owner).find(
@@ -15,7 +18,9 @@ function sendAll(stream: NodeJS.WriteStream): void {
   }
 }
 
-/** Flushes as far as can be done at once, when this worker exits. Returns how to stop. */
+/**
+ * Flushes whatever can be written synchronously when this worker exits. Returns a function that removes the listener.
+ */
 export function flushAtWorkerExit(): () => void {
   const onExit = (): void => {
     for (const stream of [process.stdout, process.stderr]) ifAllowed(() => sendAll(stream));

@@ -1,5 +1,5 @@
 import { currentScope, refuse } from "@logseam/core/protocol";
-import { type RequestOptions, readOptions, Served } from "./request.js";
+import { type RequestOptions, readOptions, ServedRequest } from "./request.js";
 
 /** The part of fetch's Request that is read. */
 interface FetchRequest {
@@ -8,7 +8,10 @@ interface FetchRequest {
   readonly headers: { get(name: string): string | null };
 }
 
-/** Some frameworks throw to answer: a Response, or in Next.js an error with the status in its digest. */
+/**
+ * The HTTP status in a thrown value, if it has one. Some frameworks respond by throwing a Response, and Next.js throws
+ * an error with the status in its `digest`.
+ */
 function statusOfThrown(thrown: unknown): number | undefined {
   const { digest, status, headers, stack } = Object(thrown) as Record<string, unknown>;
   const inDigest = typeof digest === "string" ? /^NEXT_.*;(\d{3});?$/.exec(digest)?.[1] : undefined;
@@ -34,13 +37,14 @@ export function withRequest<
     const call = (): Result => handler.apply(this, args as Args);
     if (typeof request?.headers?.get !== "function") return call();
 
-    // On Node, captureRequests may have seen this request already. It keeps its id, and gets no second access record.
+    // On Node, captureRequests may have seen this request already. The request then keeps its id, and gets only one
+    // access record.
     const outer = currentScope();
     if (outer?.request && !outer.isOver) {
       outer.hasAccessRecord ||= log;
       return call();
     }
-    const served = new Served(
+    const served = new ServedRequest(
       request.method,
       request.url,
       request.headers.get(header),

@@ -1,4 +1,5 @@
-// The id is added below the clients that follow redirects, as each request is written. So every hop is judged by its own host.
+// Forwards the request id to other services. The header is added as each request is written, at a lower level than the
+// HTTP clients that follow redirects. So the host of every redirect is checked against the list too.
 
 import { subscribe, unsubscribe } from "node:diagnostics_channel";
 import type { ClientRequest } from "node:http";
@@ -9,16 +10,19 @@ import { hasHeader, headerValue, type StoreHeader, withHeader } from "./headers.
 import type { HostList } from "./hosts.js";
 import { isCallersContext, keepContextInUndici } from "./undici.js";
 
-interface Settings {
+interface ForwardSettings {
   header: string;
   isListed: HostList;
 }
-type Current = () => Settings | undefined;
+type CurrentSettings = () => ForwardSettings | undefined;
 
 const currentId = (): unknown => store().getStore()?.requestId;
 const portOf = (url: URL): number => Number(url.port) || (url.protocol === "https:" ? 443 : 80);
 
-/** Whether a request is for a listed host. One to a proxy has its real target as its path, or asks for a tunnel. */
+/**
+ * Whether a request is for a listed host. A request to a proxy has its real target as its path, so that target is
+ * checked. A CONNECT request, which asks a proxy for a tunnel, never counts.
+ */
 function isBoundFor(
   isListed: HostList,
   request: { method: string; path: string },
@@ -32,7 +36,7 @@ function isBoundFor(
 }
 
 /** Node's fetch is undici, which announces each request on a channel. */
-function forwardByUndici(current: Current): () => void {
+function forwardByUndici(current: CurrentSettings): () => void {
   type Request = {
     origin: string;
     method: string;
@@ -64,9 +68,9 @@ function portInHeader(request: ClientRequest, headers: unknown): number | undefi
   return url?.hostname.replace(/^\[|\]$/g, "") === request.host.toLowerCase() ? portOf(url) : undefined;
 }
 
-/** node:https makes the same ClientRequest as node:http. */
-function forwardByHttp(current: Current): () => void {
-  // Loaded only now, since it would add to every program's start-up time.
+/** Adds the id to requests of node:http, and so also of node:https, which uses the same ClientRequest class. */
+function forwardByHttp(current: CurrentSettings): () => void {
+  // node:http is loaded only now, since importing it would add to every program's start-up time.
   const http = builtIn<{ Agent: { prototype: never }; ClientRequest: { prototype: never } }>("node:http");
   const agents: { addRequest(request: object, options: { port?: unknown }, ...rest: unknown[]): unknown } =
     http.Agent.prototype;
@@ -74,17 +78,18 @@ function forwardByHttp(current: Current): () => void {
   const [{ addRequest }, { _storeHeader: storeHeader }] = [agents, requests];
   if (typeof addRequest !== "function" || typeof storeHeader !== "function") return () => {};
 
-  // A request keeps no port, and its body may be written from another context than the one that made it.
-  const made = new WeakMap<object, { id: unknown; port: number | undefined }>();
+  // The id and port are noted when a request is made: a ClientRequest does not store its port, and its headers may be
+  // written later, from another context.
+  const requestDetails = new WeakMap<object, { id: unknown; port: number | undefined }>();
   return undoAll([
     replace(agents, "addRequest", function (this: unknown, request, options, ...rest) {
-      made.set(request, { id: currentId(), port: Number(options?.port) || undefined });
+      requestDetails.set(request, { id: currentId(), port: Number(options?.port) || undefined });
       return addRequest.call(this, request, options, ...rest);
     }),
     replace(requests, "_storeHeader", function (this: ClientRequest & { socketPath?: string }, firstLine, headers) {
       const line = ifAllowed(() => {
         const settings = current();
-        const { id, port } = made.get(this) ?? { id: currentId(), port: portInHeader(this, headers) };
+        const { id, port } = requestDetails.get(this) ?? { id: currentId(), port: portInHeader(this, headers) };
         const isListed =
           settings && id !== undefined && !this.socketPath && isBoundFor(settings.isListed, this, this.host, port);
         return isListed ? withHeader(firstLine, headers, settings.header, id) : undefined;
@@ -95,7 +100,7 @@ function forwardByHttp(current: Current): () => void {
 }
 
 /** Adds the context's `requestId` to outgoing requests for the listed hosts. Returns how to undo that. */
-export function forwardIds(settings: Settings): () => void {
+export function forwardIds(settings: ForwardSettings): () => void {
   return captureOnce("forward", settings, (current) =>
     undoAll([forwardByUndici(current), keepContextInUndici(), forwardByHttp(current)]),
   );

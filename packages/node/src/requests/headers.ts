@@ -1,10 +1,14 @@
-// Adds one header to a message of Node's, at the moment that the others are written. Until then the program sees no change.
+// Adds the request id's header to one of Node's HTTP messages, at the moment when the other headers are written. Until
+// then the program sees no change.
 import type { ServerHttp2Stream } from "node:http2";
 
 /** Node's private method that renders the head of an HTTP/1 message. */
 export type StoreHeader = (firstLine: string, headers: unknown) => void;
 
-/** Whether headers have this name, in any of the forms that Node and undici keep: an object, a flat list, pairs, or text. */
+/**
+ * Whether headers have this name, in any of the forms that Node and undici keep: an object, a flat list, pairs, or
+ * text.
+ */
 export function hasHeader(headers: unknown, name: string): boolean {
   let names: unknown[];
   if (typeof headers === "string") names = headers.split("\r\n").map((line) => line.split(":", 1)[0]);
@@ -16,19 +20,25 @@ export function hasHeader(headers: unknown, name: string): boolean {
   return names.some((each) => String(each).toLowerCase() === name);
 }
 
-/** An id as a header's value, unless it could not be one. */
+/**
+ * An id as a header's value, or undefined if the id is not a number or a string of up to 1024 printable ASCII
+ * characters.
+ */
 export function headerValue(id: unknown): string | undefined {
   const text = typeof id === "string" || typeof id === "number" ? String(id) : "";
   return /^[!-~](?:[ -~]{0,1022}[!-~])?$/.test(text) ? text : undefined;
 }
 
-/** A message's first line, followed by the id's header unless the program has set that. */
+/** A message's first line, followed by the id's header unless the program has set that header itself. */
 export function withHeader(firstLine: string, headers: unknown, name: string, id: unknown): string {
   const value = headerValue(id);
   return value === undefined || hasHeader(headers, name) ? firstLine : `${firstLine}${name}: ${value}\r\n`;
 }
 
-/** Has an HTTP/1 response carry the id. Not by setHeader, after which writeHead would merge repeated headers into one. */
+/**
+ * Adds the id's header to an HTTP/1 response. `setHeader` is avoided: once it has been called, `writeHead` merges
+ * repeated headers into one.
+ */
 export function respondOverHttp1(response: object, name: string, id: () => unknown): void {
   const message = response as { _storeHeader?: StoreHeader };
   const { _storeHeader: storeHeader } = message;
@@ -39,15 +49,15 @@ export function respondOverHttp1(response: object, name: string, id: () => unkno
 }
 
 /** Each method that answers on an HTTP/2 stream, and the place of its headers among the arguments. */
-const ANSWERS = [
+const RESPOND_METHODS = [
   ["respond", 0],
   ["respondWithFile", 1],
   ["respondWithFD", 1],
 ] as const;
 
-/** Has an HTTP/2 response carry the id. */
+/** Adds the id's header to an HTTP/2 response, unless the program sets that header itself. */
 export function respondOverHttp2(stream: ServerHttp2Stream, name: string, id: () => unknown): void {
-  for (const [method, place] of ANSWERS) {
+  for (const [method, place] of RESPOND_METHODS) {
     const original = stream[method] as (...args: unknown[]) => void;
     stream[method] = function (this: unknown, ...args: unknown[]) {
       const [headers = {}, value] = [args[place], headerValue(id())];

@@ -27,21 +27,22 @@ export function readOptions(
   return { log, header: header.trim().toLowerCase() };
 }
 
-// What a client sends is not trusted. A repeated header comes joined by a comma and a space, so it fails both.
-const ID = /^[!-~]{1,128}$/;
+// A client's headers are not trusted, and are used only if they match these patterns. A repeated header arrives joined
+// by a comma and a space, so it matches neither.
+const VALID_REQUEST_ID = /^[!-~]{1,128}$/;
 const TRACEPARENT =
   /^(?!ff)(?!00.{54})[\da-f]{2}-(?!0{32})([\da-f]{32})-(?!0{16})[\da-f]{16}-[\da-f]{2}(?:-[!-+\--~]{0,200})?$/;
 
 function newId(): string {
-  // Node 18 has no global crypto. The id only has to differ from the others.
+  // Node 18 has no global crypto. Math.random is enough there, since an id has to be unique but not secret.
   const random = (): string => Math.random().toString(16).slice(2, 14);
   return (globalThis as { crypto?: { randomUUID?(): string } }).crypto?.randomUUID?.() ?? random() + random();
 }
 
-const access = /* @__PURE__ */ getLogger("http");
+const accessLogger = /* @__PURE__ */ getLogger("http");
 
 /** A request that is being served. */
-export class Served implements Scope {
+export class ServedRequest implements Scope {
   readonly context: Context;
   /** What `addContext` has added. */
   readonly request: Record<string, unknown> = {};
@@ -59,7 +60,7 @@ export class Served implements Scope {
     this.method = method;
     this.url = url;
     this.hasAccessRecord = hasAccessRecord;
-    this.context = { requestId: typeof id === "string" && ID.test(id) ? id : newId(), [SCOPE]: this };
+    this.context = { requestId: typeof id === "string" && VALID_REQUEST_ID.test(id) ? id : newId(), [SCOPE]: this };
     this.traceId = typeof traceparent === "string" ? TRACEPARENT.exec(traceparent)?.[1] : undefined;
     this.traceparent = this.traceId && (traceparent as string);
     if (this.traceId) this.context.traceId = this.traceId;
@@ -91,7 +92,7 @@ export class Served implements Scope {
     fields.durationMs = Math.round((performance.now() - this.start) * 100) / 100;
     if (isAborted) fields.aborted = true;
     if (err !== undefined) fields.err = err;
-    access.log(
+    accessLogger.log(
       hasFailed ? "error" : "info",
       `request ${isAborted ? "aborted" : hasFailed ? "failed" : "completed"}`,
       fields,

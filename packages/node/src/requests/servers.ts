@@ -11,7 +11,7 @@ import { runIn, store } from "../context/context.js";
 import { forwardIds } from "./forward.js";
 import { respondOverHttp1, respondOverHttp2 } from "./headers.js";
 import { parseHosts } from "./hosts.js";
-import { type RequestOptions, readOptions, Served } from "./request.js";
+import { type RequestOptions, readOptions, ServedRequest } from "./request.js";
 
 /** Options for `captureRequests`. */
 export interface CaptureRequestsOptions extends RequestOptions {
@@ -25,25 +25,30 @@ export interface CaptureRequestsOptions extends RequestOptions {
     | undefined;
   /** Sets the id's header on each response, unless the program has set it. */
   respond?: boolean | undefined;
-  /** Adds the id's header to outgoing requests for these hosts, such as `["api.internal", "*.svc", "127.0.0.1:8080"]`. */
+  /**
+   * Adds the id's header to outgoing requests for these hosts, such as `["api.internal", "*.svc", "127.0.0.1:8080"]`.
+   */
   forward?: readonly string[] | undefined;
 }
 
-type Settings = ReturnType<typeof readOptions> & Pick<CaptureRequestsOptions, "skip" | "respond">;
+type CaptureSettings = ReturnType<typeof readOptions> & Pick<CaptureRequestsOptions, "skip" | "respond">;
 type Emit = (this: object, event: string | symbol, ...args: unknown[]) => boolean;
 interface Emitter {
   emit: Emit;
 }
 
-/** On a request or HTTP/2 stream. Not a WeakMap, which is several times as slow for objects that die young. */
+/**
+ * The key under which a request or HTTP/2 stream holds its ServedRequest. A WeakMap would be several times as slow for
+ * such short-lived objects.
+ */
 const SERVED = Symbol("logseam.request");
-type Marked = { [SERVED]?: Served | undefined };
+type HasServedRequest = { [SERVED]?: ServedRequest | undefined };
 
 /** Gives an emitter's listeners the request's context, which they would otherwise take from the connection. */
-function bind(emitter: object, served: Served, onEvent?: (event: string | symbol) => void): void {
+function bindListeners(emitter: object, served: ServedRequest, onEvent?: (event: string | symbol) => void): void {
   const { emit } = emitter as Emitter;
-  // Not assigned as it is made: V8 puts such a function among its long-lived objects, from where it would keep the whole
-  // request in memory until the next full collection.
+  // The function goes into a variable first. V8 allocates a function that is assigned straight to a property among its
+  // long-lived objects, where it would keep the whole request in memory until the next full garbage collection.
   const bound: Emit = function (...args) {
     try {
       // Entering a context is costly, and most events of a request have no listener.
@@ -58,8 +63,17 @@ function bind(emitter: object, served: Served, onEvent?: (event: string | symbol
   (emitter as Emitter).emit = bound;
 }
 
-function begin(request: Parameters<NonNullable<Settings["skip"]>>[0], { log, header, skip }: Settings): Served {
-  const served = new Served(request.method, request.url, request.headers[header], request.headers.traceparent, log);
+function beginRequest(
+  request: Parameters<NonNullable<CaptureSettings["skip"]>>[0],
+  { log, header, skip }: CaptureSettings,
+): ServedRequest {
+  const served = new ServedRequest(
+    request.method,
+    request.url,
+    request.headers[header],
+    request.headers.traceparent,
+    log,
+  );
   try {
     if (log && skip?.(request)) served.hasAccessRecord = false;
   } catch (error) {
@@ -68,14 +82,17 @@ function begin(request: Parameters<NonNullable<Settings["skip"]>>[0], { log, hea
   return served;
 }
 
-/** How to end the pipelined responses that wait their turn. They hear nothing when the client leaves. */
-const waiting = new WeakMap<object, (() => void)[]>();
+/**
+ * For each socket, the functions that end the pipelined responses which are waiting their turn. Such a response gets no
+ * "close" event when the client disconnects.
+ */
+const queuedResponseEnds = new WeakMap<object, (() => void)[]>();
 
 /** Calls `end` when the socket closes, unless the function returned is called first. */
 function whenClosed(socket: Socket, end: () => void): () => void {
-  const ends = waiting.get(socket) ?? [];
-  if (!waiting.has(socket)) {
-    waiting.set(socket, ends);
+  const ends = queuedResponseEnds.get(socket) ?? [];
+  if (!queuedResponseEnds.has(socket)) {
+    queuedResponseEnds.set(socket, ends);
     socket.once("close", () => [...ends].map((each) => each()));
   }
   ends.push(end);
@@ -86,13 +103,13 @@ function whenClosed(socket: Socket, end: () => void): () => void {
 }
 
 function onRequest(
-  request: IncomingMessage & Marked & { stream?: Marked },
+  request: IncomingMessage & HasServedRequest & { stream?: HasServedRequest },
   response: ServerResponse,
-  settings: Settings,
-): Served {
+  settings: CaptureSettings,
+): ServedRequest {
   // HTTP/2's compatibility API raises "request" inside "stream", which writes the access record.
   const inherited = request.httpVersionMajor === 2 ? request.stream?.[SERVED] : undefined;
-  const served = inherited ?? begin(request, settings);
+  const served = inherited ?? beginRequest(request, settings);
   const end = (): void => {
     forget?.();
     served.end(response.headersSent ? response.statusCode : undefined, !hasFinished);
@@ -100,31 +117,35 @@ function onRequest(
   let hasFinished = false;
   const { socket } = request;
   const onEvent = (event: string | symbol): void => {
-    // Node also says "finish" when the write of the last piece has failed. An aborted request never has one.
+    // Node also emits "finish" when writing the last chunk has failed, so the socket is checked for an error. An
+    // aborted request gets no "finish" at all.
     if (event === "finish") hasFinished = !socket?.errored;
     else if (event === "close") end();
   };
   const forget =
     !inherited && response.socket === null && socket instanceof Socket ? whenClosed(socket, end) : undefined;
   if (settings.respond && !inherited) respondOverHttp1(response, settings.header, () => served.context.requestId);
-  bind(request, served);
-  bind(response, served, inherited ? undefined : onEvent);
+  bindListeners(request, served);
+  bindListeners(response, served, inherited ? undefined : onEvent);
   return served;
 }
 
-function onStream(stream: ServerHttp2Stream, headers: IncomingHttpHeaders, settings: Settings): Served {
-  const served = begin({ method: headers[":method"], url: headers[":path"], headers }, settings);
+function onStream(stream: ServerHttp2Stream, headers: IncomingHttpHeaders, settings: CaptureSettings): ServedRequest {
+  const served = beginRequest({ method: headers[":method"], url: headers[":path"], headers }, settings);
   if (settings.respond) respondOverHttp2(stream, settings.header, () => served.context.requestId);
-  bind(stream, served, (event) => {
+  bindListeners(stream, served, (event) => {
     if (event === "close")
       served.end(Number(stream.sentHeaders?.[":status"]) || undefined, stream.aborted || Boolean(stream.rstCode));
   });
   return served;
 }
 
-/** An upgrade is over with its answer. What follows on the socket is no part of it, and may last for days. */
-function onUpgrade(request: IncomingMessage, socket: Socket, settings: Settings): Served {
-  const served = begin(request, settings);
+/**
+ * An upgrade request ends when the server answers it. Later traffic on the socket, which may last for days, is not part
+ * of the request.
+ */
+function onUpgrade(request: IncomingMessage, socket: Socket, settings: CaptureSettings): ServedRequest {
+  const served = beginRequest(request, settings);
   const end = (answer?: unknown): void => {
     stop();
     const status = /^HTTP\/\S+ (\d{3})/.exec(String(answer instanceof Buffer ? answer.subarray(0, 20) : answer))?.[1];
@@ -142,24 +163,33 @@ function onUpgrade(request: IncomingMessage, socket: Socket, settings: Settings)
   return served;
 }
 
-const STARTS: Record<string | symbol, ((first: never, second: never, settings: Settings) => Served) | undefined> =
-  Object.assign(Object.create(null), {
-    request: onRequest,
-    checkContinue: onRequest,
-    checkExpectation: onRequest,
-    stream: onStream,
-    upgrade: onUpgrade,
-    connect: onUpgrade,
-  });
+const REQUEST_STARTERS: Record<
+  string | symbol,
+  ((first: never, second: never, settings: CaptureSettings) => ServedRequest) | undefined
+> = Object.assign(Object.create(null), {
+  request: onRequest,
+  checkContinue: onRequest,
+  checkExpectation: onRequest,
+  stream: onStream,
+  upgrade: onUpgrade,
+  connect: onUpgrade,
+});
 
-/** The request that a server's event is about, if it is about one. Any net.Server may have events of these names. */
-function servedBy(event: string | symbol, [first, second]: unknown[], settings: Settings): Served | undefined {
-  const start = STARTS[event];
+/**
+ * The request that a server's event is about, or undefined. The arguments are checked, since a net.Server that does not
+ * speak HTTP may have events of the same names.
+ */
+function servedRequestFor(
+  event: string | symbol,
+  [first, second]: unknown[],
+  settings: CaptureSettings,
+): ServedRequest | undefined {
+  const start = REQUEST_STARTERS[event];
   if (!start || typeof first !== "object" || first === null || typeof second !== "object" || second === null)
     return undefined;
   if (!(event === "stream" ? "respond" in first : "httpVersion" in first && "headers" in first && "emit" in second))
     return undefined;
-  const marked = first as Marked;
+  const marked = first as HasServedRequest;
   try {
     marked[SERVED] ??= start(first as never, second as never, settings);
   } catch (error) {
@@ -168,7 +198,7 @@ function servedBy(event: string | symbol, [first, second]: unknown[], settings: 
   return marked[SERVED];
 }
 
-function install(current: () => Settings | undefined): () => void {
+function install(current: () => CaptureSettings | undefined): () => void {
   const undos: (() => void)[] = [];
   const wrapped = new WeakSet<object>();
   const wrap = (owner: object, make: (emit: Emit) => Emit): void => {
@@ -185,12 +215,13 @@ function install(current: () => Settings | undefined): () => void {
   const serving = (emit: Emit): Emit =>
     function (event, ...args) {
       const settings = current();
-      const served = settings && servedBy(event, args, settings);
+      const served = settings && servedRequestFor(event, args, settings);
       return served ? served.run(() => emit.call(this, event, ...args)) : emit.call(this, event, ...args);
     };
   wrap(Server.prototype, serving);
 
-  // A connection that a request has opened for a pool outlives it, and must not lend its id to what comes over it later.
+  // A pooled connection outlives the request that opened it. Once that request is over, the connection's events run
+  // with no context, so that later traffic does not get the old request's id.
   wrap(
     Socket.prototype,
     (emit) =>
@@ -199,7 +230,8 @@ function install(current: () => Settings | undefined): () => void {
       },
   );
 
-  // OpenTelemetry wraps http.Server's emit. If it came first, its wrapper goes past ours.
+  // OpenTelemetry wraps http.Server's `emit`. If it did so before Logseam wrapped net.Server's, its wrapper bypasses
+  // Logseam's. So at a server's first request, each `emit` that overrides net.Server's is wrapped too.
   const onStart = (message: unknown): void => {
     const { server } = message as { server: object };
     if (wrapped.has(server)) return;
@@ -214,8 +246,9 @@ function install(current: () => Settings | undefined): () => void {
 }
 
 /**
- * Gives every record that is made for a request its `requestId`, on every http, https and http2 server, also one that is
- * listening already. With `log`, it writes one access record for each request. Returns a function that undoes it.
+ * Gives every record that is made for a request its `requestId`, on every http, https and http2 server, including those
+ * that are already listening. With `log`, also writes one access record for each request. Returns a function that
+ * undoes it.
  */
 export function captureRequests(options: CaptureRequestsOptions = {}): () => void {
   const settings = readOptions("captureRequests", options, ["skip", "respond", "forward"]);
@@ -226,6 +259,6 @@ export function captureRequests(options: CaptureRequestsOptions = {}): () => voi
   const isListed = parseHosts("captureRequests", forward);
   return undoAll([
     ...(forward.length > 0 ? [forwardIds({ header: settings.header, isListed })] : []),
-    captureOnce<Settings>("requests", { ...settings, skip, respond }, install),
+    captureOnce<CaptureSettings>("requests", { ...settings, skip, respond }, install),
   ]);
 }
