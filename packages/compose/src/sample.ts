@@ -24,7 +24,10 @@ interface Tally {
 /** An interval ends early at this many different messages, so that memory stays flat. */
 const MAX_MESSAGES = 10_000;
 
-/** Thins out repeats of one level and message. When an interval ends, or at a flush, a record says how many were dropped. */
+/**
+ * Thins out repeats of one level and message. When an interval ends, or at a flush, a record says how many were
+ * dropped.
+ */
 export function sample(factory: LoggerFactory, options: SampleOptions = {}): LoggerFactory {
   checkFactory("sample", factory);
   checkOptions("sample", options, ["first", "thereafter", "interval"]);

@@ -2,7 +2,7 @@ import type { LoggerFactory, LogRecord, Sink } from "@logseam/core";
 import { checkFactory, refuse, reportFailure } from "@logseam/core/protocol";
 import { allFlushed } from "@logseam/output";
 
-/** Writes each record to every factory whose level allows it. One that fails does not stop the rest. */
+/** Writes each record to every factory whose level allows it. A factory that fails does not stop the others. */
 export function tee(...factories: LoggerFactory[]): LoggerFactory {
   if (factories.length === 0) refuse("tee", undefined, "one or more factories");
   for (const factory of factories) checkFactory("tee", factory);
@@ -15,7 +15,8 @@ export function tee(...factories: LoggerFactory[]): LoggerFactory {
           try {
             if (sink.enabled(other)) return true;
           } catch {
-            // A sink whose `enabled` throws counts as enabled, so that its `write` can report the failure with the record.
+            // A sink whose `enabled` throws counts as enabled, so that its `write` can report the failure with the
+            // record.
             return true;
           }
         }

@@ -9,7 +9,8 @@ export function transform(factory: LoggerFactory, change: (record: LogRecord) =>
 
   return (name, level) => {
     const sink = factory(name, level);
-    // A sink writes one name's records, so a record that was renamed needs another. The latest one is kept.
+    // A sink writes one name's records, so a record that `change` renames needs another sink. The latest such sink is
+    // cached.
     let renamed: { name: string; sink: Sink } | undefined;
     const sinkFor = (other: string): Sink => {
       if (other === name) return sink;
@@ -19,7 +20,7 @@ export function transform(factory: LoggerFactory, change: (record: LogRecord) =>
     return {
       enabled: (other) => sink.enabled(other),
       write(original) {
-        // A copy, so that a hook which assigns to it does not change what the next branch of a tee gets.
+        // `change` gets a copy, so that assigning to the record does not alter what the next branch of a tee gets.
         const record = change({ ...original, fields: addDetails({}, original.fields) });
         if (!record) return;
         if (!LEVELS.includes(record.level) || typeof record.message !== "string" || !record.fields) {

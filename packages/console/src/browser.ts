@@ -7,7 +7,10 @@ import type { ConsoleOutput, Layout } from "./types.js";
 
 const dialect: Dialect = { errors: "instance", keyFor: (key) => key };
 
-/** Calls the console's method for the record's level, once. Without a layout the fields go as objects, to be unfolded. */
+/**
+ * Writes a record with one call to the console's method for its level. Without a layout, the fields are passed as an
+ * object, which a browser's console can expand.
+ */
 export function writeToConsole(target: ConsoleOutput, record: LogRecord, layout: Layout | undefined): void {
   const print = (...args: unknown[]): unknown => target[CONSOLE_METHODS[record.level]](...args);
   if (layout) {
@@ -15,7 +18,8 @@ export function writeToConsole(target: ConsoleOutput, record: LogRecord, layout:
     return;
   }
   const text = oneLine(record.logger ? `[${clip(record.logger)}] ${messageOf(record)}` : messageOf(record));
-  // A copy: the console would open a request's headers, and show an object as it is when it is unfolded.
+  // Pass an encoded copy. Given the originals, the console would expose a request's headers, and would show an object
+  // as it is when the user expands it, not as it was logged.
   const fields = encodeFields(record.fields, dialect);
   if (Object.keys(fields).length === 0) print(text);
   // The console reads its first argument as a format when more follow.

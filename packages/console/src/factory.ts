@@ -11,15 +11,24 @@ declare const navigator: { userAgent?: string } | undefined;
 
 /** Options for `consoleFactory`. */
 export interface ConsoleOptions {
-  /** `"info"` by default. It may be any text, such as a variable's, and must then be a level or `"silent"`. */
+  /**
+   * The least level to write, `"info"` by default. Any string is accepted by the type, so that an environment variable
+   * can be passed, but it must name a level or `"silent"`.
+   */
   level?: Threshold | (string & {}) | undefined;
-  /** `pretty()` by default. */
+  /** How records are formatted. `pretty()` by default. */
   layout?: Layout | undefined;
-  /** `process.stderr` by default. With `console`, the default in browsers and at the edge, each record goes to the method for its level. */
+  /**
+   * Where records go. The default is `process.stderr`, or `console` in browsers and at the edge. With `console`, each
+   * record goes to the method for its level.
+   */
   output?: Output | ConsoleOutput | undefined;
 }
 
-/** Workers have a `process.stderr` too, which splits what it is given into lines and puts "stderr:" before each. */
+/**
+ * Edge runtimes get `console`. Cloudflare Workers have a `process.stderr` too, but it splits its input into lines and
+ * puts "stderr:" before each.
+ */
 function defaultOutput(): Output | ConsoleOutput {
   const isEdge =
     "EdgeRuntime" in globalThis || (typeof navigator !== "undefined" && navigator?.userAgent === "Cloudflare-Workers");

@@ -1,4 +1,4 @@
-// What every layout of JSON lines shares. Each of them is a `JsonFormat`: see json.ts and platforms.ts.
+// The code that all JSON layouts share. Each layout is described by a `JsonFormat`: see json.ts and platforms.ts.
 import type { Level, LogRecord } from "@logseam/core";
 import { LEVELS, rank } from "@logseam/core/protocol";
 import { clip, encodeFields } from "@logseam/encode";
@@ -7,10 +7,10 @@ import { appendFields, appendUnless, escapeJson, isoTime, toJson } from "@logsea
 import { dialectWith } from "./dialect.js";
 import type { Layout } from "./types.js";
 
-/** The part of a line that every record has. */
+/** Describes the members that start every line. */
 export interface JsonFormat {
   keys: readonly [time: string, level: string, logger: string, message: string];
-  /** The words for the levels that the format calls otherwise. */
+  /** The format's own words for levels, where they differ from Logseam's. */
   levels?: Partial<Record<Level, string>>;
   /** Whether the message comes before the logger and the constants. */
   isMessageFirst?: boolean;
@@ -21,7 +21,10 @@ export interface JsonFormat {
 /** Adds a record's fields to the start of its line. */
 export type FieldWriter = (head: string, record: LogRecord) => string;
 
-/** What one logger's lines have before the message, at each level, and after it. */
+/**
+ * The fixed text around the message in one logger's lines: a head for each level, and the tail that follows the
+ * message.
+ */
 interface Frame {
   heads: string[];
   tail: string;
@@ -45,7 +48,7 @@ export function jsonLayout(
 ): Layout {
   const [time, level, logger, message] = keys.map((key) => toJson(key));
 
-  // Joined once and kept: the start of a line changes each millisecond, and the rest of its head with the logger.
+  // The start of a line is cached in two parts: the timestamp, which changes each millisecond, and each logger's Frame.
   let stampTime = Number.NaN;
   let stamp = "";
   const frames = new Map<string, Frame>();

@@ -7,14 +7,19 @@ import type { Layout } from "./types.js";
 
 /** Texts are cut no shorter than this while lists and objects can still be shortened. */
 const SHORT_TEXT = 1024;
-/** The line's first members are its time, level, logger and message, and those that the platform reads. */
-const FEWEST_MEMBERS = 16;
+/**
+ * At least this many top-level members are kept, since the first ones are the time, level, logger and message, and
+ * those that the platform reads.
+ */
+const MIN_TOP_LEVEL_MEMBERS = 16;
 
 declare const TextEncoder: new () => { encode(text: string): Uint8Array };
 
 const bytesOf = (text: string): number => new TextEncoder().encode(text).length;
 
-/** A copy with no text longer than `length`, and no list or object with more than `count` members. Each cut is marked. */
+/**
+ * A copy with no text longer than `length`, and no list or object with more than `count` members. Each cut is marked.
+ */
 function shortened(value: unknown, length: number, count: number, isTop = false): unknown {
   if (typeof value === "string") return clip(value, length);
   if (typeof value !== "object" || value === null) return value;
@@ -23,21 +28,24 @@ function shortened(value: unknown, length: number, count: number, isTop = false)
     return value.length > count ? [...items, TRUNCATED] : items;
   }
   const keys = Object.keys(value);
-  // An object lists keys that are numbers first, wherever they stood in the line.
+  // Object.keys lists numeric keys first, wherever they stood in the line. They must not push out the first members.
   const isNumber = (key: string): boolean => /^\d+$/.test(key);
   const ordered = isTop ? [...keys.filter((key) => !isNumber(key)), ...keys.filter(isNumber)] : keys;
-  const kept = ordered.slice(0, isTop ? Math.max(count, FEWEST_MEMBERS) : count);
+  const kept = ordered.slice(0, isTop ? Math.max(count, MIN_TOP_LEVEL_MEMBERS) : count);
   const copy = {};
   for (const key of kept) put(copy, clip(key, length), shortened(Reflect.get(value, key), length, count));
   if (kept.length < keys.length) put(copy, TRUNCATED, TRUNCATED);
   return copy;
 }
 
-/** The line that `print` gives for the greatest number up to `high` at which it fits, if it does at `low`. */
+/**
+ * Searches between `low` and `high` for the greatest size at which `print(size)` has at most `limit` bytes, and returns
+ * that line. Returns undefined if the line is too long even at `low`.
+ */
 function longestFitting(low: number, high: number, limit: number, print: (size: number) => string): string | undefined {
   let best = print(low);
   if (bytesOf(best) > limit) return undefined;
-  // Within a fiftieth is near enough, and saves half of the tries.
+  // Stopping within 2% of the best size saves half of the tries.
   while (high - low > 1 + low / 50) {
     const middle = Math.ceil(Math.sqrt(Math.max(low, 1) * high));
     const line = print(middle);
@@ -47,7 +55,10 @@ function longestFitting(low: number, high: number, limit: number, print: (size: 
   return best;
 }
 
-/** A layout whose lines have at most `limit` bytes. The longest texts are cut first, and then the longest lists and objects. */
+/**
+ * A layout whose lines have at most `limit` bytes. The longest texts are cut first, and then the longest lists and
+ * objects.
+ */
 export function withinBytes(layout: Layout, limit: number): Layout {
   return (record) => {
     const line = layout(record);

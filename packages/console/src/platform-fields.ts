@@ -19,7 +19,7 @@ import {
 import type { Layout } from "./types.js";
 
 const owns = {}.hasOwnProperty;
-const isAccess = ({ method, path, status = 0, durationMs }: Fields): boolean =>
+const hasAccessRecordFields = ({ method, path, status = 0, durationMs }: Fields): boolean =>
   typeof method === "string" &&
   typeof path === "string" &&
   Number.isInteger(status) &&
@@ -27,7 +27,10 @@ const isAccess = ({ method, path, status = 0, durationMs }: Fields): boolean =>
   durationMs >= 0 &&
   durationMs < 1e12;
 
-/** The keys are printed once, since a server writes an access record for each request. */
+/**
+ * Makes the function that formats an access record's members. The keys are formatted in advance, since a server writes
+ * such a record for each request.
+ */
 function accessPrinter({ access, accessKey }: Platform): (fields: Access) => string {
   const [open, close] = accessKey ? [`,"${accessKey}":{`, "}"] : [",", ""];
   const leads = Object.keys(access(SAMPLE_ACCESS)).map((key, index) => [index ? "," : open, toJson(key), ":"].join(""));
@@ -45,7 +48,7 @@ function accessPrinter({ access, accessKey }: Platform): (fields: Access) => str
 }
 
 function fieldWriter(rules: Rules): FieldWriter {
-  // Records repeat their shapes, so after one that needed a rule, the quick way is not tried.
+  // Records repeat their shapes, so after a record that needed a rule, the next one skips the fast path.
   let neededRule = false;
   return (head, { fields }) => {
     const line = neededRule ? undefined : appendUnless(head, fields, undefined, rules);
@@ -73,7 +76,7 @@ export function platformLayout(platform: Platform): Layout {
   const accessRules = new Map(rules);
   for (const key of Object.keys(SAMPLE_ACCESS)) accessRules.set(key, () => "");
   const writerFor = (listed: Map<string, Rule>): FieldWriter => fieldWriter(withTypes(listed, platform));
-  const [writeFields, writeOthers, writePrinted] = [
+  const [writeFields, writeNonAccessFields, writePrinted] = [
     writerFor(rules),
     writerFor(accessRules),
     writerFor(rulesOf(platform, true)),
@@ -81,8 +84,8 @@ export function platformLayout(platform: Platform): Layout {
   const printAccess = accessPrinter(platform);
 
   return jsonLayout(platform, (head, record) => {
-    if (record.logger === "http" && isAccess(record.fields))
-      return writeOthers(head + printAccess(record.fields as Access), record);
+    if (record.logger === "http" && hasAccessRecordFields(record.fields))
+      return writeNonAccessFields(head + printAccess(record.fields as Access), record);
     const { printedText } = pipelineState;
     return (printedText?.startsWith("{") && platform.printed.line.test(printedText) ? writePrinted : writeFields)(
       head,

@@ -1,4 +1,5 @@
-// What a platform's format does with each field: it translates it, moves it aside, or leaves it as it is.
+// The rules for what a platform's format does with each field: translate it, move it to `fields.<key>`, or leave it as
+// it is.
 
 import type { LogRecord } from "@logseam/core";
 import { clip, displace, Encoder, type Plain } from "@logseam/encode";
@@ -11,13 +12,18 @@ export type Members = Record<string, unknown>;
 /** The fields of the record that `captureRequests` writes for a request. An aborted one may have no status. */
 export type Access = { method: string; path: string; status: number | undefined; durationMs: number };
 
-/** A platform's format. Each function gives the members that stand for what it is given. */
+/**
+ * Describes a platform's format. Most of its functions translate a value into the JSON members to write for that value.
+ */
 export interface Platform extends JsonFormat {
-  /** By the key of a field that holds text. */
+  /** The translations for fields with string values, such as `traceId`, by the field's key. */
   texts: Record<string, (text: string) => Members>;
-  /** For the field `err`. What it leaves in `err`, such as a code or a cause, is written under that key. */
+  /**
+   * Translates the field `err`. Whatever the result keeps in `err`, such as a code or a cause, is written under that
+   * key.
+   */
   error(err: Record<string, Plain | undefined>): Members;
-  /** For the access record. The keys are the same each time, and the first has a value. */
+  /** Translates an access record. The result must have the same keys each time, and its first key must have a value. */
   access(access: Access): Record<string, string | number | undefined>;
   /** The key of an object that holds the members of `access`, if they are not at the top of the line. */
   accessKey?: string;
@@ -25,9 +31,15 @@ export interface Platform extends JsonFormat {
   reserved: readonly string[];
   /** Members that follow a trace's id, if it is known whether that trace is sampled. */
   sampled?(isSampled: boolean): Members;
-  /** For a key whose value has to be of some type, the function that parts what may stay from what has to move. */
+  /**
+   * For a key that the platform gives a type, returns a function that splits a value into the part that may stay under
+   * the key and the part that has to move.
+   */
   typed?(key: string): ((value: unknown) => [kept: unknown, moved: unknown]) | undefined;
-  /** Matches a printed line that is in this format already, and which of the platform's keys such a line keeps. */
+  /**
+   * For captured lines that are in this format already: `line` recognises such a line, and `keeps` matches the
+   * platform's keys that stay in place in it.
+   */
   printed: { line: RegExp; keeps: RegExp };
 }
 
@@ -40,12 +52,15 @@ export interface Rules {
   get(key: string): Rule | undefined;
 }
 
-const MAX_KEYS = 1000;
+const MAX_CACHED_KEYS = 1000;
 export const SAMPLE_ACCESS: Access = { method: "", path: "", status: 0, durationMs: 0 };
 /** OpenTelemetry's instrumentations add the ids to a captured logger's records under these keys. */
 const OTEL_KEYS = { trace_id: "traceId", span_id: "spanId" };
 
-/** The members are printed once, around a placeholder. The latest text is kept too, since many records in a row have it. */
+/**
+ * The rule for a string field. Its members are formatted once, around a placeholder that each value then replaces. The
+ * latest result is cached too, since many records in a row have the same value.
+ */
 function textRule(translate: (text: string) => Members): Rule {
   const [before, after] = appendFields("", translate("\0")).split("\\u0000");
   let latest: string | undefined;
@@ -70,7 +85,10 @@ function errorMembers(platform: Platform, value: unknown): string | undefined {
   return appendFields("", members);
 }
 
-/** Moves a field to `fields.<key>`. The usual case, a text such as `user: "ann"`, has its key printed once. */
+/**
+ * The rule that moves a field to `fields.<key>`. For the usual case, a string such as `user: "ann"`, the new key is
+ * formatted in advance.
+ */
 function movingRule(key: string): Rule {
   const moved = displace(key, {});
   const lead = [",", toJson(moved), ':"'].join("");
@@ -83,7 +101,7 @@ function movingRule(key: string): Rule {
 function typedRule(key: string, part: (value: unknown) => [kept: unknown, moved: unknown]): Rule {
   const move = movingRule(key);
   return (value, fields) => {
-    // What counts is the value as it is written: a URL or a Date becomes text.
+    // Check the encoded value, not the original: a URL or a Date is written as a string.
     const [kept, moved] = part(typeof value === "string" ? value : new Encoder().encode(value));
     return (
       (kept === undefined ? "" : appendFields("", { [key]: kept })) + (moved === undefined ? "" : move(moved, fields))
@@ -91,11 +109,17 @@ function typedRule(key: string, part: (value: unknown) => [kept: unknown, moved:
   };
 }
 
-/** Whether the fields have one of these members themselves, under its dotted key or inside an object. */
+/**
+ * Whether the fields already have one of these members, either under its dotted key or as an object, as `error` is for
+ * `error.type`.
+ */
 const hasAnyOf = (fields: Fields, members: Members): boolean =>
   Object.keys(members).some((key) => key !== "err" && (key in fields || key.replace(/\.[^/]*$/, "") in fields));
 
-/** With `isPrinted`, the rules are for a captured line that is in the platform's format already, and keeps its own keys. */
+/**
+ * A platform's rules, by key. With `isPrinted`, the rules are for a captured line that is in the platform's format
+ * already, and so keeps the platform's keys in place.
+ */
 export function rulesOf(platform: Platform, isPrinted: boolean): Map<string, Rule> {
   const { keys, constants = {}, texts, accessKey, reserved, sampled } = platform;
   const samples = [
@@ -108,7 +132,10 @@ export function rulesOf(platform: Platform, isPrinted: boolean): Map<string, Rul
   const own = [...keys, ...reserved, ...samples.flatMap(Object.keys)].filter((key) => key !== "err");
 
   const rules = new Map<string, Rule>();
-  /** Puts a rule before the one that the key has already. It stands back where a printed line has what it would write. */
+  /**
+   * Makes `rule` the first to be tried for a key, with the key's existing rule as the fallback. `rule` is skipped for a
+   * captured line that already has one of the members in `writes`.
+   */
   const prefer = (key: string, rule: Rule, writes: Members): void => {
     const part = platform.typed?.(key);
     const next = rules.get(key) ?? (part && typedRule(key, part));
@@ -152,13 +179,13 @@ function withSampling(rule: Rule, sampled: (isSampled: boolean) => Members): Rul
   };
 }
 
-/** The listed rules, and one for every other key that has a type. */
+/** Extends the listed rules with a type check for every other key to which the platform gives a type. */
 export function withTypes(listed: Map<string, Rule>, { typed }: Platform): Rules {
   if (!typed) return listed;
   const found = new Map<string, Rule | undefined>();
   const get = (key: string): Rule | undefined => {
     if (!found.has(key)) {
-      if (found.size === MAX_KEYS) found.clear();
+      if (found.size === MAX_CACHED_KEYS) found.clear();
       const part = listed.has(key) ? undefined : typed(key);
       found.set(key, part ? typedRule(key, part) : listed.get(key));
     }

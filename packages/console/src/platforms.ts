@@ -1,4 +1,4 @@
-// The formats that log platforms read. To add one, add its table here, and its keys to the command's platforms.ts.
+// The formats that log platforms read. To add one, describe it here, and add its keys to the CLI's platforms.ts.
 import type { Plain } from "@logseam/encode";
 import { toJson } from "@logseam/encode/text";
 import { cleanSetting, host, ifAllowed, mustBeCalled } from "@logseam/runtime";
@@ -10,17 +10,25 @@ import type { Layout } from "./types.js";
 
 const nanoseconds = (ms: number): number => Math.round(ms * 1e6);
 
-/** `0.001250s`. It is made from whole numbers, which print several times faster than a fraction. */
+/**
+ * Formats milliseconds as seconds, such as `0.001250s`. It uses whole numbers, which print several times faster than a
+ * fraction.
+ */
 function seconds(ms: number): string {
   const micros = Math.round(ms * 1000);
   const fraction = `${micros % 1e6}`;
   return `${Math.floor(micros / 1e6)}${".00000".slice(0, 7 - fraction.length)}${fraction}s`;
 }
 
-/** Cloud Logging takes an entry of 256 KiB, in which it also counts the labels and the resource that it adds to the line. */
+/**
+ * Cloud Logging accepts entries of up to 256 KiB. This leaves room for the labels and resource that it adds to a line.
+ */
 const GCP_LINE_BYTES = 240 * 1024;
 
-/** JSON for Google Cloud Logging and Error Reporting. A trace is linked in the project that `GOOGLE_CLOUD_PROJECT` names. */
+/**
+ * JSON for Google Cloud Logging and Error Reporting. A trace is linked in the project that `GOOGLE_CLOUD_PROJECT`
+ * names.
+ */
 export function gcp(): Layout {
   const project = cleanSetting(ifAllowed(() => host().env?.GOOGLE_CLOUD_PROJECT) ?? "");
   const traces = project && `projects/${project}/traces/`;
@@ -50,7 +58,9 @@ mustBeCalled(gcp);
 
 const isObject = (value: unknown): value is Record<string, unknown> => Object(value) === value && !Array.isArray(value);
 
-/** Elasticsearch fixes a key's type at its first value, so a cause that is no error is made an object too. */
+/**
+ * Makes every `cause` in an error's chain an object, since Elasticsearch fixes a key's type at the first value it sees.
+ */
 function withObjectCauses(err: Record<string, unknown>): Record<string, unknown> {
   const { cause } = err;
   if (cause === undefined || cause === null) return err;
@@ -63,14 +73,15 @@ function withObjectCauses(err: Record<string, unknown>): Record<string, unknown>
 }
 
 function ecsTyped(key: string): ReturnType<NonNullable<Platform["typed"]>> {
-  // These two are Logseam's own objects.
+  // ECS defines neither `err` nor `fields`, but Logseam writes objects under both, so other types have to move.
   if (key === "err")
     return (value) =>
       isObject(value) || value === null ? [value && withObjectCauses(value), undefined] : [undefined, value];
   if (key === "fields") return (value) => (isObject(value) ? [value, undefined] : [undefined, value]);
   const type = typeAt(key);
   if (type === undefined) return undefined;
-  // A list under the name of a field set, such as `user: ["ann"]`, is the program's own, whatever is in it.
+  // An array under the name of an ECS field set, such as `user: ["ann"]`, is taken to be the program's own data, and
+  // moves as a whole.
   return (value) =>
     typeof type === "number" && Array.isArray(value) && !key.includes(".")
       ? [undefined, value]
@@ -100,7 +111,7 @@ export function ecs(): Layout {
       "http.response.status_code": status,
       "event.duration": nanoseconds(durationMs),
     }),
-    // Those with an underscore are Elasticsearch's own, and no document may have them.
+    // The keys that start with an underscore are Elasticsearch's own, and no document may have them.
     reserved: ["ecs", "error", "log", "span", "trace", "_id", "_index", "_source", "_routing", "_version", "_seq_no"],
     typed: ecsTyped,
     printed: { line: /"(?:ecs\.version|log\.level)": ?"/, keeps: /^(?:error|span|trace|service|http|url|event|log$)/ },

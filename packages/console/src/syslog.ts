@@ -28,26 +28,31 @@ export interface SyslogOptions {
   hostname?: string | undefined;
   /** `"node"` by default. */
   appName?: string | undefined;
-  /** The most bytes in a line, with its newline. 8096 by default: rsyslog makes a second record of what is longer. */
+  /**
+   * The most bytes in a line, with its newline. 8096 by default, since rsyslog splits a longer line into two records.
+   */
   maxBytes?: number | undefined;
 }
 
 /** A header field: printable ASCII, of limited length, and `-` for none. */
-function token(text: string, limit: number): string {
+function headerField(text: string, limit: number): string {
   return text.slice(0, limit).replace(/[^!-~]/g, "_") || "-";
 }
 
 declare const TextEncoder: new () => { encodeInto(text: string, bytes: Uint8Array): { read: number } };
-const CUT = "[Truncated]\n";
+const CUT_MARK = "[Truncated]\n";
 
 /** A line of at most this many bytes in UTF-8, cut between two characters. */
-function within(maxBytes: number, line: string): string {
+function cutToBytes(maxBytes: number, line: string): string {
   if (3 * line.length <= maxBytes) return line;
   const fitting = (bytes: number): number => new TextEncoder().encodeInto(line, new Uint8Array(bytes)).read;
-  return fitting(maxBytes) === line.length ? line : line.slice(0, fitting(maxBytes - CUT.length)) + CUT;
+  return fitting(maxBytes) === line.length ? line : line.slice(0, fitting(maxBytes - CUT_MARK.length)) + CUT_MARK;
 }
 
-/** RFC 5424, with the logger's name as MSGID. The newline at its end frames it on TCP and Unix sockets. */
+/**
+ * A layout for syslog, as in RFC 5424, with the logger's name as MSGID. Each line ends in a newline, which separates
+ * messages on TCP and Unix sockets.
+ */
 export function syslog(options: SyslogOptions = {}): Layout {
   checkOptions("syslog", options, ["facility", "hostname", "appName", "maxBytes"]);
   const { facility = 1, appName = "node", maxBytes = 8096 } = options;
@@ -61,11 +66,12 @@ export function syslog(options: SyslogOptions = {}): Layout {
     if (typeof name !== "string") refuse("syslog", name, "hostname and appName as text");
   if (!(maxBytes >= 480)) refuse("syslog", maxBytes, "a number from 480 as maxBytes");
 
-  const origin = `${token(cleanSetting(hostname), 255)} ${token(cleanSetting(appName), 48)} ${host().pid ?? "-"}`;
+  const hostAndApp = `${headerField(cleanSetting(hostname), 255)} ${headerField(cleanSetting(appName), 48)}`;
+  const origin = `${hostAndApp} ${host().pid ?? "-"}`;
   return (record) =>
-    within(
+    cutToBytes(
       maxBytes,
-      `<${facility * 8 + SEVERITIES[record.level]}>1 ${isoTime(record.time)} ${origin} ${token(record.logger, 32)} - ${body(record)}`,
+      `<${facility * 8 + SEVERITIES[record.level]}>1 ${isoTime(record.time)} ${origin} ${headerField(record.logger, 32)} - ${body(record)}`,
     );
 }
 mustBeCalled(syslog);

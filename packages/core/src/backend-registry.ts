@@ -1,4 +1,5 @@
-// Which loggers are the application's own backend. The captures leave those alone, or each record would come back as another.
+// Tracks which loggers serve as the application's backend. Captures leave those loggers alone, since otherwise each
+// record written to one would be captured as a new record.
 
 const OWN = /* @__PURE__ */ Symbol.for("logseam.own");
 
@@ -8,7 +9,7 @@ function backendLoggers(): WeakSet<object> {
   return shared[OWN];
 }
 
-/** Says that records are written to this logger, so that no capture takes them for a dependency's. */
+/** Notes that an adapter writes records to this logger, so that no capture mistakes the logger for a dependency's. */
 export function markBackendLogger(logger: object): void {
   backendLoggers().add(logger);
 }

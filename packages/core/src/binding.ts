@@ -11,7 +11,10 @@ import type { LoggerFactory, LogRecord, Sink, Threshold } from "./types.js";
 /** At this many sinks a binding empties its cache, so that memory stays flat however many names there are. */
 const MAX_SINKS = 1024;
 
-/** TypeScript checks a method's parameters loosely, so as a method this also accepts a handler that expects an Error. */
+/**
+ * Declares `onError` as a method, because TypeScript checks a method's parameters loosely. A handler whose parameter is
+ * typed as Error, not unknown, is then accepted too.
+ */
 interface OnError {
   method(error: unknown, record?: LogRecord): void;
 }
@@ -60,7 +63,9 @@ function setBindings(bindings: Binding[]): void {
 export function setLoggerFactory(
   factory: LoggerFactory,
   options: {
-    /** Gets what a factory, sink or lazy function throws. By default each failure is printed once with `console.error`. */
+    /**
+     * Gets what a factory, sink or lazy function throws. By default each failure is printed once with `console.error`.
+     */
     onError?: OnError["method"] | undefined;
   } = {},
 ): () => Promise<void> {
@@ -80,5 +85,8 @@ export function setLoggerFactory(
   };
 }
 
-/** What loggers get their sinks from. It is another function for each `setLoggerFactory` call. */
+/**
+ * The function that loggers now get their sinks from. Each `setLoggerFactory` call installs a new one, so comparing two
+ * results shows whether the factory has changed.
+ */
 export const currentSinks = (): unknown => slot.sink;

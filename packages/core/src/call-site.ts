@@ -9,7 +9,7 @@ export interface CallSite {
   readonly function?: string;
 }
 
-const engine = Error as {
+const v8Error = Error as {
   stackTraceLimit?: number | undefined;
   prepareStackTrace?: unknown;
   captureStackTrace?(target: object, below: AnyFunction): void;
@@ -27,7 +27,7 @@ export function onBehalfOf<Result>(entry: AnyFunction, body: () => Result): Resu
   }
 }
 
-/** Wraps a function that logs for others, so that the call site of its records is its caller. */
+/** Wraps a logging helper, so that its records have the helper's caller as their call site, not the helper itself. */
 export function asHelper<Helper extends (...args: never[]) => unknown>(helper: Helper): Helper {
   if (typeof helper !== "function") refuse("asHelper", helper, "the function that logs");
   return function entry(this: unknown, ...args: never[]) {
@@ -42,26 +42,32 @@ interface Frame {
 
 const asFrames = (_error: unknown, frames: Frame[]): Frame[] => frames;
 
-/** The stack below a function that is running: as text, or as `prepare` makes it. */
-function stackBelow(entry: AnyFunction, limit: number, prepare: unknown = engine.prepareStackTrace): unknown {
-  const { stackTraceLimit, prepareStackTrace } = engine;
+/**
+ * The stack from the caller of `entry` outwards: as text, or in the form that `prepare` returns. `entry` must be
+ * running.
+ */
+function stackBelow(entry: AnyFunction, limit: number, prepare: unknown = v8Error.prepareStackTrace): unknown {
+  const { stackTraceLimit, prepareStackTrace } = v8Error;
   const trace: { stack?: unknown } = {};
   try {
-    engine.stackTraceLimit = limit;
-    engine.prepareStackTrace = prepare;
-    engine.captureStackTrace?.(trace, entry);
+    v8Error.stackTraceLimit = limit;
+    v8Error.prepareStackTrace = prepare;
+    v8Error.captureStackTrace?.(trace, entry);
     return trace.stack;
   } catch {
     // The Error class is frozen, so its settings cannot be changed. That leaves the default stack, as text.
-    engine.captureStackTrace?.(trace, entry);
+    v8Error.captureStackTrace?.(trace, entry);
     return trace.stack;
   } finally {
-    if (engine.stackTraceLimit !== stackTraceLimit) engine.stackTraceLimit = stackTraceLimit;
-    if (engine.prepareStackTrace !== prepareStackTrace) engine.prepareStackTrace = prepareStackTrace;
+    if (v8Error.stackTraceLimit !== stackTraceLimit) v8Error.stackTraceLimit = stackTraceLimit;
+    if (v8Error.prepareStackTrace !== prepareStackTrace) v8Error.prepareStackTrace = prepareStackTrace;
   }
 }
 
-/** The frames below a function that is running. They are never made into text, which costs several times as much. */
+/**
+ * Up to `limit` stack frames, starting at the caller of `entry`, which must be running. The frames are not formatted as
+ * text, which would cost several times as much.
+ */
 export function framesBelow(entry: AnyFunction, limit: number): Frame[] {
   const frames = stackBelow(entry, limit, asFrames);
   return Array.isArray(frames) ? frames : [];
@@ -71,7 +77,7 @@ const MAX_FILES = 10_000;
 /** The call sites found so far, by file and position. A program has few, so each is parsed from a stack only once. */
 const sites = new Map<string, Map<number, CallSite | undefined>>();
 
-/** Who made the log call that is under way, or the caller `skip` frames above. A replayed record has no call site. */
+/** Where the current log call was made, or the caller `skip` frames further out. Undefined for a replayed record. */
 export function callSite(skip = 0): CallSite | undefined {
   const { entry } = slot;
   if (!entry) return undefined;

@@ -3,7 +3,7 @@ import type { Level, Logger, LoggerFactory, Threshold } from "./types.js";
 
 export const THRESHOLD_WORDS = "trace, debug, info, warn, error, fatal or silent";
 
-function describe(value: unknown): string {
+function describeValue(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value);
   if (typeof value === "function") return value.name ? `the function ${value.name}` : "a function";
   if (Array.isArray(value)) return "an array";
@@ -12,10 +12,10 @@ function describe(value: unknown): string {
 
 /** Throws the TypeError for a bad argument. It says which function got what, and what to pass instead. */
 export function refuse(where: string, got: unknown, wanted: string): never {
-  throw new TypeError(`${where}: got ${describe(got)}. Pass ${wanted}.`);
+  throw new TypeError(`${where}: got ${describeValue(got)}. Pass ${wanted}.`);
 }
 
-/** Whether this is a level or `"silent"`. */
+/** Whether a value is a level or `"silent"`. */
 export function isThreshold(value: unknown): value is Threshold {
   return value === "silent" || LEVELS.includes(value as never);
 }
@@ -46,7 +46,8 @@ export function checkLevel(where: string, level: Level): void {
 
 /** Refuses anything but a LoggerFactory. */
 export function checkFactory(where: string, factory: LoggerFactory): void {
-  // Two mistakes are functions too: the pino or bunyan module, and `consoleFactory` or its likes without the call.
+  // Two common mistakes also pass a function: the pino or bunyan module itself, and `consoleFactory` where
+  // `consoleFactory()` was meant.
   if (typeof factory !== "function" || "stdSerializers" in factory || "mustBeCalled" in factory) {
     refuse(where, factory, "a LoggerFactory, such as consoleFactory() or pinoFactory(pino())");
   }

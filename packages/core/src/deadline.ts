@@ -6,19 +6,22 @@ interface Host {
   process?: Partial<Record<"on" | "off", (event: string, listener: () => void) => void>>;
 }
 
-// Taken at import, so that a test which fakes the timers does not stop a flush.
+// The timer functions are saved at import, so that a test which fakes the timers does not stop a flush.
 const host = /* @__PURE__ */ (({ setTimeout, clearTimeout, process }) => ({ setTimeout, clearTimeout, process }))(
   globalThis as unknown as Host,
 );
 const MAX_DELAY = 2 ** 31 - 1;
 
-/** On `beforeExit`, no pending flush can finish any more. Resolving them keeps Node from exiting inside `await flush()`. */
+/**
+ * Runs on `beforeExit`, when the event loop is empty and so no pending flush can finish any more. Resolving those
+ * flushes as false keeps Node from exiting in the middle of `await flush()`.
+ */
 function expireFlushes(): void {
   const { setTimeout } = host;
   for (const expire of slot.flushes ?? []) setTimeout(expire, 50);
 }
 
-/** Resolves as `work` does, or false after `timeout` ms. It never holds the process open. */
+/** Resolves as `work` does, or false after `timeout` ms. The deadline's timer never keeps the process alive. */
 export function withDeadline(work: Promise<boolean>, timeout: number, isAwaited: boolean): Promise<boolean> {
   const { setTimeout, clearTimeout, process } = host;
   slot.flushes ??= new Set();

@@ -5,8 +5,8 @@ interface Runtime {
 }
 
 /**
- * Whether the variable `DEBUG`, or in a browser `localStorage.debug`, names this logger. As in the `debug` package, `*` is
- * any text and `-` excludes. A `:` also matches the `.` that `named` puts between the parts of a name.
+ * Whether the variable `DEBUG`, or in a browser `localStorage.debug`, names this logger. As in the `debug` package,
+ * `*` is any text and `-` excludes. A `:` also matches the `.` that `named` puts between the parts of a name.
  */
 export function isDebugged(name: string): boolean {
   const { process, window, Deno } = globalThis as Runtime;
@@ -14,7 +14,7 @@ export function isDebugged(name: string): boolean {
   try {
     // Reading a variable without permission would make Deno prompt the user.
     if (Deno && Deno.permissions.querySync({ name: "env", variable: "DEBUG" }).state !== "granted") return false;
-    // By way of `window`, since Node has a localStorage too, which warns when it is touched.
+    // localStorage is read through `window`, since Node has a global localStorage too, which warns when it is touched.
     for (const [, minus, pattern] of (process?.env.DEBUG ?? window?.localStorage.debug ?? "").matchAll(
       /(-?)([^\s,]+)/g,
     )) {

@@ -5,7 +5,7 @@ const owns = {}.hasOwnProperty;
 
 const hasTag = (value: unknown, tag: string): boolean => ({}).toString.call(value) === `[object ${tag}]`;
 
-/** Whether this is an Error, from any realm. */
+/** Whether a value is an Error, from any realm. */
 export function isError(value: unknown): value is Error {
   try {
     return value instanceof Error || hasTag(value, "Error") || hasTag(value, "DOMException");
@@ -23,17 +23,17 @@ export function textOf(value: unknown): string {
   }
 }
 
-/** What stands in for a value that threw when it was read. */
+/** The text that is written in place of a value that threw when it was read. */
 export const thrown = (error: unknown): string => `[Thrown: ${textOf(error)}]`;
 
 /** `target[key] = value`, with `__proto__` as an ordinary key. */
 export function put(target: Fields, key: string, value: unknown): void {
   if (key !== "__proto__") target[key] = value;
-  // This looks the key up on the literal, where it is plain data and has no setter, and then sets it on `target`.
+  // Reflect.set looks the key up on the literal, where it is plain data with no setter, and then sets it on `target`.
   else Reflect.set({ [key]: value }, key, value, target);
 }
 
-/** `Object.assign`, except that a getter which throws costs only its own value. */
+/** Like `Object.assign`, except that a getter which throws gives a `[Thrown: …]` text and does not stop the copying. */
 export function assign(target: Fields, source: object | undefined): Fields {
   for (const key in source) {
     if (!owns.call(source, key)) continue;
@@ -47,13 +47,16 @@ export function assign(target: Fields, source: object | undefined): Fields {
   return target;
 }
 
-/** Whether this is an object literal from any realm, or has no prototype. */
+/** Whether a value is an object literal from any realm, or an object with no prototype. */
 export function isPlain(value: unknown): value is Fields {
   const prototype = value ? Object.getPrototypeOf(value) : [];
   return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype);
 }
 
-/** Adds whatever a caller passed as details: an Error goes under `err`, and what has no fields under `value`. */
+/**
+ * Adds whatever a caller passed as details to `fields`. An object adds its own fields, an Error goes under `err`, and
+ * anything else, such as a number or an array, goes under `value`.
+ */
 export function addDetails(fields: Fields, details: unknown): Fields {
   try {
     if (isPlain(details)) return assign(fields, details);
@@ -63,7 +66,8 @@ export function addDetails(fields: Fields, details: unknown): Fields {
       // A stream, such as an HTTP request or Fastify's wrapper of one, has insides that are not meant to be logged.
       const hasFields = hasTag(instance, "Object") && !instance.pipe && !instance.raw?.pipe;
       const json = hasFields && (instance.toJSON ? instance.toJSON() : instance);
-      // An event, such as those of ws, has a target but no keys of its own. The backend reads its getters.
+      // An event, such as those of ws, has a target but no keys of its own. It goes under `value` whole, so that the
+      // backend can read its getters.
       if (hasTag(json, "Object") && (!("target" in (json as Fields)) || Object.keys(json as Fields).length))
         assign(fields, json as Fields);
       else fields.value = details;

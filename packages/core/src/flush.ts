@@ -7,7 +7,7 @@ import { type Binding, slot } from "./slot.js";
 /** How long a flush may take by default, in milliseconds. */
 export const FLUSH_TIMEOUT = 5000;
 
-/** Starts every sink's flush. The result has an entry for each one that failed or is still under way. */
+/** Starts every sink's flush. Returns a promise of success for each flush that has thrown or is still under way. */
 function flushSinks(binding: Binding): Promise<boolean>[] {
   const fail = (error: unknown): boolean => {
     countLoss(slot);
@@ -31,7 +31,7 @@ function flushSinks(binding: Binding): Promise<boolean>[] {
   return results;
 }
 
-/** Empties a binding's cache of sinks. Each is flushed first, since no later `flush()` could reach it. */
+/** Empties a binding's cache of sinks. Each sink is flushed first, since no later `flush()` could reach it. */
 export function retireSinks(binding: Binding): void {
   for (const result of flushSinks(binding)) {
     binding.leaving.add(result);
@@ -41,7 +41,10 @@ export function retireSinks(binding: Binding): void {
   slot.epoch++;
 }
 
-/** Flushes these bindings. It returns nothing if there is nothing to wait for. */
+/**
+ * Flushes the sinks of these bindings. Returns undefined if the flush has already succeeded, and otherwise a promise of
+ * whether it succeeds. `isAwaited` is false for a flush that Logseam starts by itself, as at exit.
+ */
 export function startFlush(
   bindings: Binding[] = slot.bindings ?? [],
   timeout: number = FLUSH_TIMEOUT,
@@ -54,17 +57,18 @@ export function startFlush(
     return pending;
   });
   reportRepeats();
-  // A flush that the program has not asked for leaves the losses for one that it has.
-  const isWhole = (): boolean => !isAwaited || takeLosses(slot) === 0;
+  // Only a flush that the program asked for takes the count of losses. Any other leaves the count in place, so that the
+  // program's next `flush()` still resolves false.
+  const hasNoLosses = (): boolean => !isAwaited || takeLosses(slot) === 0;
   const pending = [...results, ...(slot.writes ?? [])];
-  if (pending.length === 0) return isWhole() ? undefined : Promise.resolve(false);
-  const done = Promise.all(pending).then((all) => isWhole() && all.every(Boolean));
+  if (pending.length === 0) return hasNoLosses() ? undefined : Promise.resolve(false);
+  const done = Promise.all(pending).then((all) => hasNoLosses() && all.every(Boolean));
   return withDeadline(done, timeout, isAwaited);
 }
 
 /**
- * Waits until every earlier record has reached the operating system, and leaves the backend open.
- * Resolves false if a record was lost since the last flush, if this one failed, or took longer than `timeout` (5000 ms).
+ * Waits until every earlier record has reached the operating system, and leaves the backend open. Resolves false if a
+ * record was lost since the last flush, or if this flush failed or took longer than `timeout` (5000 ms by default).
  */
 export function flush(options: { timeout?: number | undefined } = {}): Promise<boolean> {
   checkOptions("flush", options, ["timeout"]);

@@ -14,8 +14,9 @@ interface Runtime {
 }
 
 /**
- * A copy that shares no memory with the value. What is too large, or of unknown size, becomes "[Released]".
- * An object divides its room evenly among its properties, so a large field does not crowd out the others.
+ * A copy of `value` that shares no memory with it, within a budget of `room` characters. A value that is too large, or
+ * of unknown size, becomes "[Released]". An object divides its budget evenly among its properties, so a large field
+ * does not crowd out the others.
  */
 function smallCopy(value: unknown, room: number): unknown {
   try {
@@ -49,8 +50,11 @@ function smallCopy(value: unknown, room: number): unknown {
   return "[Released]";
 }
 
-/** The console's argument for a record's fields, if it has any. Node's own would take many lines, and stop at a depth of two. */
-function shown(fields: Fields): unknown[] {
+/**
+ * The console arguments for a record's fields: one, or none if there are no fields. On Node the fields are formatted
+ * here, since the console's default format would take many lines and stop at a depth of two.
+ */
+function consoleArgsFor(fields: Fields): unknown[] {
   return Object.keys(fields).length
     ? [
         (globalThis as Runtime).process
@@ -61,8 +65,9 @@ function shown(fields: Fields): unknown[] {
 }
 
 /**
- * A name's sink while there is no factory. It holds records for the first one. Those from the level `fallback` up go to the
- * console instead, as a library's own call would. The others are also printed if `DEBUG` asks for that.
+ * The sink that a logger uses while no factory is set. Records at the level `fallback` and above go to the console, as
+ * if the library had called the console itself. Of the others, those at info and above are held for the first factory,
+ * and all are printed if `DEBUG` names the logger.
  */
 export function holdingSink(name: string, _level?: Threshold, fallback?: Level): Sink {
   const isPrinted = isDebugged(name);
@@ -73,8 +78,8 @@ export function holdingSink(name: string, _level?: Threshold, fallback?: Level):
     write(record) {
       // The console has no fatal.
       if (fallsBack(record.level))
-        return (console[record.level] ?? console.error)("%s", record.message, ...shown(record.fields));
-      if (isPrinted) console.error(new Date(), name, record.level, record.message, ...shown(record.fields));
+        return (console[record.level] ?? console.error)("%s", record.message, ...consoleArgsFor(record.fields));
+      if (isPrinted) console.error(new Date(), name, record.level, record.message, ...consoleArgsFor(record.fields));
       if (!isHeld(record.level)) return;
       if ((slot.held as HeldRecord[]).length < MAX_HELD) {
         (slot.held as HeldRecord[]).push({

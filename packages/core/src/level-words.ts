@@ -12,28 +12,31 @@ export const LEVEL_NAMES: Readonly<Record<Level, readonly string[]>> = {
   fatal: ["fatal", "crit", "critical"],
 };
 
-/** Further words that a printed line may have as its level. No rule takes them, and no record is written under them. */
+/**
+ * Further words that are recognised as a level in a printed line. They are not accepted in level rules, and are never
+ * used as a backend's name for a level.
+ */
 const PRINTED_WORDS: Readonly<Record<Level, string>> = {
   trace: "sill trc",
   debug: "verb timing dbg",
-  // An access log is what its reader expects to see, although some libraries rank `http` below info.
+  // `http` counts as info, although some libraries rank it lower, because people expect to see their access log.
   info: "http notice log default success ready start inf",
   warn: "wrn",
   error: "fail severe",
   fatal: "ftl alert emerg emergency panic dpanic",
 };
 
-/** The level that has this name, in lower case. */
+/** The level for a name in `LEVEL_NAMES`. The name must be in lower case. */
 export const levelNamed = (name: string): Level | undefined =>
   LEVELS.find((level) => LEVEL_NAMES[level].includes(name));
 
-let byWord: Map<string, Level> | undefined;
+let levelsByWord: Map<string, Level> | undefined;
 
 /** The level for a word that a logger has printed, or for a number as pino and bunyan count. */
 export function levelOf(printed: unknown): Level | undefined {
   if (typeof printed === "number") return LEVELS[Math.min(Math.max(Math.floor(printed / 10), 1), 6) - 1];
-  byWord ??= new Map(
+  levelsByWord ??= new Map(
     LEVELS.flatMap((level) => [...LEVEL_NAMES[level], ...PRINTED_WORDS[level].split(" ")].map((word) => [word, level])),
   );
-  return typeof printed === "string" ? byWord.get(printed.toLowerCase()) : undefined;
+  return typeof printed === "string" ? levelsByWord.get(printed.toLowerCase()) : undefined;
 }

@@ -7,7 +7,9 @@ import { report, watch } from "./report.js";
 import { SLOT_KEY, type Source, slot } from "./slot.js";
 import type { AnyFunction, Fields, Level, Logger, LoggerFactory, Sink, Threshold } from "./types.js";
 
-/** A logger's cached sink, and what is needed to look it up again. A logger shares its route with its children. */
+/**
+ * A logger's cached sink, and what is needed to look the sink up again. A logger shares its route with its children.
+ */
 interface Route {
   readonly source: Source;
   readonly name: string;
@@ -33,7 +35,7 @@ function rebind(route: Route): void {
 
 function isEnabled(route: Route, level: Level): boolean {
   try {
-    // This comparison is all that it costs for a logger to follow a factory that is set later.
+    // A logger follows a factory that is set later at the cost of this one comparison per call.
     if (route.epoch !== route.source.epoch) rebind(route);
     return (route.sink as Sink).enabled(level);
   } catch (error) {
@@ -89,7 +91,8 @@ function write(
       details = thrown(error);
     }
     if (details != null) addDetails(fields, details);
-    // A third argument adds its fields. If it has none, or would replace `err`, it goes under `more`, and so do any further.
+    // A third argument that is a plain object adds its fields, and an Error becomes `err` unless that key is taken. Any
+    // other third argument goes under the key `more`, as does the list of extra arguments if there are several.
     if (more != null) addDetails(fields, isPlain(more) || (isError(more) && !fields.err) ? more : { more });
 
     slot.entry ??= method;
@@ -134,8 +137,9 @@ function makeLogger(route: Route, bound?: Fields): Logger {
     enabled: (level) => LEVELS.includes(level) && isEnabled(route, level),
     child: (fields, level?: Level, key?: symbol) =>
       makeLogger(
-        // Only withLevel sets a level, and it passes the symbol. In older copies of the core it calls child({}, level).
-        // That very call is still obeyed, but only to turn a level on, so no stray argument can hide a record.
+        // Only withLevel may set a level, and it proves itself by passing SLOT_KEY. The withLevel of an older copy of
+        // the core calls child({}, level) without the key. That exact call is obeyed too, but only if it turns a level
+        // on, so that a stray second argument can never hide a record.
         key === SLOT_KEY ||
           (LEVELS.includes(level as Level) && !isEnabled(route, level as Level) && !Object.keys(Object(fields)).length)
           ? { ...route, level, epoch: -1 }
@@ -148,8 +152,8 @@ function makeLogger(route: Route, bound?: Fields): Logger {
 }
 
 /**
- * The logger for a name. It follows whichever factory the application sets, now or later. Until there is one, records
- * from the level `fallback` up go to the console, and those are not written again later.
+ * The logger for a name. It follows whichever factory the application sets, now or later. Until a factory is set,
+ * records at the level `fallback` and above go to the console, and are not written again to the factory.
  */
 export function getLogger(name: string, options?: { fallback?: Level | undefined }): Logger;
 /** The logger for a name, as in `names.map(getLogger)`. */
@@ -167,7 +171,8 @@ export function createLogger(factory: LoggerFactory, name = ""): Logger {
 
 /** The same logger at a level of its own, in place of its name's rule. */
 export function withLevel(log: Logger, level: Threshold): Logger {
-  // A method under the symbol would make every child four times as slow to build, and older loggers would lack it.
+  // The level is passed through `child`. A separate method under a symbol key would make every child logger four times
+  // as slow to build, and loggers from older copies of the core would lack that method.
   return Reflect.apply(log.child, log, [{}, level, SLOT_KEY]);
 }
 

@@ -1,4 +1,5 @@
-// The ledger of losses. Whatever drops a record counts it here, and every flush reads from here.
+// Counts lost records. Any code that drops a record counts it here, and a flush reads the counts to decide whether it
+// has succeeded.
 
 import { slot } from "./slot.js";
 import type { Sink } from "./types.js";
@@ -9,20 +10,23 @@ export function countLoss(owner: object, count = 1): void {
   slot.losses.set(owner, (slot.losses.get(owner) ?? 0) + count);
 }
 
-/** How many records an owner has lost since this was last asked. */
+/** Returns how many records `owner` has lost, and resets that count to zero. */
 export function takeLosses(owner: object): number {
   const count = slot.losses?.get(owner) ?? 0;
   slot.losses?.delete(owner);
   return count;
 }
 
-/** Fails an owner's flush if it has lost a record. Whoever counted the loss has reported it, so this error is not printed. */
+/**
+ * Throws, to fail a flush, if `owner` has lost records since the last check. The error is marked `reported` and so is
+ * not printed: the code that counted the loss has already reported it.
+ */
 export function checkLosses(owner: object): undefined {
   const count = takeLosses(owner);
   if (count > 0) throw Object.assign(new Error(`dropped ${count} records`), { reported: true });
 }
 
-/** A sink that enters its failures in the ledger, and has a flush wait for its asynchronous writes. */
+/** Wraps a sink so that each of its failures counts as a lost record, and `flush()` waits for its async writes. */
 export function counted(sink: Sink): Sink {
   const fail = (error: unknown): never => {
     countLoss(slot);
@@ -61,7 +65,10 @@ function awaitInFlush(result: Promise<void>): void {
   slot.writes.add(write);
 }
 
-/** Whether the flush that is starting has yet to ask this destination. Many sinks, behind any wrappers, may share one. */
+/**
+ * Returns true only the first time that it is called for `destination` during one flush. Many sinks may share a
+ * destination, which should be flushed only once.
+ */
 export function isFirstFlushOf(destination: unknown): boolean {
   const isFirst = !slot.flushed?.has(destination);
   slot.flushed?.add(destination);

@@ -1,5 +1,6 @@
-// The mark against loops. While a record is being delivered, what is printed is the backend's, and no capture takes it.
-// A log call sets the mark by raising `slot.depth`, in logger.ts.
+// The "writing" mark, which prevents loops. While a record is being delivered, anything printed is the backend's
+// output, and captures must not turn it into another record. A log call sets the mark by raising `slot.depth`, in
+// logger.ts.
 import { MAX_DEPTH } from "./limits.js";
 import { slot } from "./slot.js";
 
@@ -9,7 +10,10 @@ export function isWriting(): boolean {
   return slot.depth > (slot.direct ?? 0) || slot.writing?.getStore() !== undefined;
 }
 
-/** Marks a write that no log call started, such as one from a timer, so that captures let it pass. */
+/**
+ * Runs a write that no log call started, such as one from a timer, with the mark set, so that captures ignore its
+ * output.
+ */
 export function whileWriting<Result>(write: () => Result): Result {
   slot.depth++;
   try {
@@ -19,7 +23,10 @@ export function whileWriting<Result>(write: () => Result): Result {
   }
 }
 
-/** Lifts the mark to read the program's values, whose getters and `toJSON` may print. Near the limit on nesting it stays. */
+/**
+ * Runs `read` with the mark lifted. It is for reading the program's values, whose getters and `toJSON` may print output
+ * that should be captured. At the limit on nested log calls the mark stays set, which ends a loop.
+ */
 export function asProgram<Result>(read: () => Result): Result {
   const outer = slot.reading;
   if (slot.depth < MAX_DEPTH) slot.reading = slot.depth;
@@ -30,7 +37,10 @@ export function asProgram<Result>(read: () => Result): Result {
   }
 }
 
-/** Runs a callback with the mark or without it, whatever the connection that calls it has inherited. */
+/**
+ * Runs a callback with the async part of the mark set or cleared, as `isMarked` says. Otherwise a callback inherits the
+ * mark from the connection that calls it, which a backend's write may have opened.
+ */
 export function withMark<Result>(isMarked: boolean, callback: () => Result): Result {
   const { writing } = slot;
   if (!writing || isMarked === (writing.getStore() !== undefined)) return callback();

@@ -1,4 +1,5 @@
-// What backends and the other @logseam packages need from the core. Nothing else touches the slot.
+// What backends and the other @logseam packages need from the core. They reach the shared state in slot.ts only through
+// the core's functions, never directly.
 import { startFlush } from "./flush.js";
 import { countLoss } from "./losses.js";
 import { report } from "./report.js";
@@ -18,26 +19,35 @@ export { isWriting, whileWriting } from "./mark.js";
 export { hasRuleAt, ruleFor, saveRules } from "./rules.js";
 export type { ContextStore };
 
-/** Passes a failure to the application's `onError`, or prints it. A `record` counts as lost. Never throws. */
+/**
+ * Passes a failure to the application's `onError`, or prints it. If `record` is given, that record is counted as lost.
+ * Never throws.
+ */
 export function reportFailure(error: unknown, record?: LogRecord): void {
   if (record) countLoss(slot);
   report(slot, error, record);
 }
 
-/** Reports a problem that its message fully explains, such as a full disk. It has no stack, so it prints as one line. */
+/**
+ * Reports a problem that its message fully explains, such as a full disk. The error is given no stack frames, so that
+ * it prints as one line.
+ */
 export function reportProblem(message: string): void {
   const error = new Error(message);
   error.stack = `Error: ${message}`;
   report(slot, error);
 }
 
-/** The process's one store for marking a write, so that `isWriting` also holds in the callbacks that it starts. */
+/**
+ * Returns the process's one async store for marking writes, and calls `create` to make the store if there is none yet.
+ * Running a write in this store makes `isWriting` true in the callbacks that the write starts.
+ */
 export function writingStore(create: () => ContextStore): ContextStore {
   slot.writing ??= create();
   return slot.writing;
 }
 
-/** Makes a log call, and says whether there was a factory and nothing failed. */
+/** Runs `logCall`, and returns true if a factory is set and no failure was reported during the call. */
 export function succeeds(logCall: () => void): boolean {
   const { onError } = slot;
   let hasFailed = false;
@@ -50,7 +60,10 @@ export function succeeds(logCall: () => void): boolean {
   return slot.sink !== undefined && !hasFailed;
 }
 
-/** `flush()` for a process that is ending. It never keeps the process alive, and returns undefined if nothing is pending. */
+/**
+ * `flush()` for a process that is ending. It never keeps the process alive, and returns undefined if nothing is
+ * pending.
+ */
 export function flushNow(timeout?: number): Promise<boolean> | undefined {
   return startFlush(slot.bindings, timeout, false);
 }
@@ -60,7 +73,10 @@ export function epoch(): number {
   return slot.epoch;
 }
 
-/** Wraps the `write` of a sink for a program's own logger, so that captures take what that prints as they would a direct call's. */
+/**
+ * Wraps a sink's `write` for the case that it writes to a logger of the program's own, not to the backend. Such a write
+ * does not count for `isWriting`, so captures take what the logger prints, as they would if the program had called it.
+ */
 export function asDirectCall(write: Sink["write"]): Sink["write"] {
   return (record) => {
     const outer = slot.direct ?? 0;

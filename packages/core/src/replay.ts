@@ -5,7 +5,7 @@ import { report, watch } from "./report.js";
 import { type Binding, type HeldRecord, slot } from "./slot.js";
 import type { Fields, LogRecord } from "./types.js";
 
-/** Whether `smallCopy` has put this in place of a value that it could not copy exactly. */
+/** Whether a value is a stand-in: what `smallCopy` puts in place of a value that it cannot copy exactly. */
 const isStandIn = (copy: unknown): boolean => copy === "[Released]" || isError(copy);
 
 const hasStandIn = (copy: unknown): boolean =>
@@ -14,7 +14,7 @@ const hasStandIn = (copy: unknown): boolean =>
 /** Puts the caller's own values in place of a copy's stand-ins. The rest of the copy stays as it was at the call. */
 function restore(copy: unknown, original: unknown, ancestors = new Map<unknown, unknown>()): unknown {
   if (original === undefined || !hasStandIn(copy)) return copy;
-  // The copy of a cycle goes round until its room runs out. This closes it again.
+  // `smallCopy` unrolls a cycle until its size budget runs out. Returning the ancestor's copy restores the cycle.
   if (ancestors.has(original)) return ancestors.get(original);
   if (isStandIn(copy)) return original;
   const target = copy as Fields;
@@ -28,10 +28,11 @@ function restore(copy: unknown, original: unknown, ancestors = new Map<unknown, 
   return target;
 }
 
-/** A held record as it is written: with the original values, unless the garbage collector has taken those. */
+/** The record to write for a held one. It has the original values, unless those have been garbage collected. */
 function toReplayed({ source, ...copy }: HeldRecord): LogRecord {
   const record = restore(copy, source?.deref()) as LogRecord;
-  // Thousands of fields are released as one, which leaves a text in their place.
+  // If the record had thousands of fields, `fields` as a whole may be the string "[Released]". addDetails makes an
+  // object of it again.
   const fields = addDetails({}, record.fields);
   // pino and winston stamp a record with the time at which they see it, so the real time goes in a field.
   if (fields.loggedAt !== undefined) fields["fields.loggedAt"] = fields.loggedAt;

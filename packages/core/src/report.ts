@@ -9,15 +9,18 @@ export function report(source: Pick<Source, "onError">, error: unknown, record?:
   // A report counts as a write, so an onError that logs cannot loop, and a captured console prints as usual.
   slot.depth++;
   try {
-    (source.onError ?? print)(error, record);
+    (source.onError ?? printOnce)(error, record);
   } catch {
-    print(error, record);
+    printOnce(error, record);
   } finally {
     slot.depth--;
   }
 }
 
-/** Reports the result's rejection, if it is a promise. A sink or lazy function may be async, and must not end the process. */
+/**
+ * Returns `result`, and if it is a promise, reports its rejection. A sink or a lazy details function may be async, and
+ * an unhandled rejection would end the process.
+ */
 export function watch<Result>(result: Result, source: Pick<Source, "onError">, record: LogRecord): Result {
   // A nested record may have been logged by onError. Its failure is printed, since calling onError again would loop.
   if (slot.depth > 1) source = {};
@@ -25,7 +28,7 @@ export function watch<Result>(result: Result, source: Pick<Source, "onError">, r
   return result;
 }
 
-function print(error: unknown, record?: LogRecord): void {
+function printOnce(error: unknown, record?: LogRecord): void {
   const key = textOf(error);
   const repeats = (slot.repeats.get(key) ?? -1) + 1;
   if (slot.repeats.size > 99) slot.repeats.clear();
@@ -37,7 +40,7 @@ function print(error: unknown, record?: LogRecord): void {
   }
 }
 
-/** Says how often each printed failure came back, and forgets them. */
+/** Prints how many more times each printed failure has occurred, and resets the counts. */
 export function reportRepeats(): void {
   const counts = [...slot.repeats].filter(([, count]) => count > 0);
   slot.repeats.clear();

@@ -4,14 +4,16 @@ import { allows } from "./levels.js";
 import { slot } from "./slot.js";
 import type { Level, Threshold } from "./types.js";
 
-/** What a word of a rule stands for. */
+/** The threshold that a word in a rule stands for, such as `"silent"` for `off`. Undefined for an unknown word. */
 function thresholdNamed(word: string): Threshold | undefined {
   if (["silent", "off", "none"].includes(word)) return "silent";
   return word === "all" ? "trace" : levelNamed(word);
 }
 
-/** Rules ignore letter case, as people who type them do, and `express:*` or `express:` means `express`. */
-const keyOf = (name: string): string => name.toLowerCase().replace(/[.:/]?\*$|[.:/]$/, "");
+/**
+ * The key under which a name's rule is stored. Letter case is ignored, and `express:*` or `express:` means `express`.
+ */
+const ruleKeyOf = (name: string): string => name.toLowerCase().replace(/[.:/]?\*$|[.:/]$/, "");
 
 /** The longest rule that names this logger or one of its parents. The rule for `""` is not among them. */
 export function ruleFor(name: string, rules: Map<string, Threshold> | undefined = slot.rules): Threshold | undefined {
@@ -24,7 +26,10 @@ export function ruleFor(name: string, rules: Map<string, Threshold> | undefined 
   return undefined;
 }
 
-/** Whether any rule that has a name allows this level. It is quicker to ask than a caller's name is to find. */
+/**
+ * Whether any rule, other than the catch-all for `""`, allows this level. Asking this first can save the slower work of
+ * finding out which logger a call belongs to.
+ */
 export function hasRuleAt(level: Level): boolean {
   if (slot.rules) for (const [name, rule] of slot.rules) if (name && allows(rule, level)) return true;
   return false;
@@ -45,10 +50,10 @@ export function setLevel(name: string, level: Threshold | undefined): void {
   // biome-ignore lint/complexity/noArguments: tells setLevel("debug"), a slip, from setLevel("debug", undefined)
   if (arguments.length < 2 && isThreshold(name)) refuse("setLevel", name, `a name first: setLevel("", "${name}")`);
   slot.rules ??= new Map();
-  if (level === undefined) slot.rules.delete(keyOf(name));
+  if (level === undefined) slot.rules.delete(ruleKeyOf(name));
   else {
     checkThreshold("setLevel", level);
-    slot.rules.set(keyOf(name), level);
+    slot.rules.set(ruleKeyOf(name), level);
   }
   slot.epoch++;
 }
@@ -59,13 +64,15 @@ export function setLevels(rules: string | undefined): void {
   slot.epoch++;
 }
 
-/** The rules in a text, by logger name. It throws if one is wrong. */
+/** Parses a text such as `"info,raft=debug"` into rules by logger name. Throws if any rule is malformed. */
 export function readRules(rules: string | undefined): Map<string, Threshold> {
   if (typeof (rules ?? "") !== "string") refuse("setLevels", rules, 'a text such as "info,raft=debug"');
   return new Map(parseRules(rules ?? ""));
 }
 
-/** The rules in force, as a text that `setLevels` takes. A name that no such text can spell, like `"a,b"`, is left out. */
+/**
+ * The rules in force, as a text that `setLevels` takes. A name that no such text can spell, like `"a,b"`, is left out.
+ */
 export function getLevels(): string {
   const entries = [...(slot.rules ?? [])].sort(([a], [b]) => (a < b ? -1 : 1)).filter(([name]) => canSpell(name));
   return entries.map(([name, level]) => (name ? `${name}=${level}` : level)).join();
@@ -88,7 +95,7 @@ function parseRules(rules: string): [string, Threshold][] {
 
 function parseRule(entry: string): [string, Threshold] {
   const split = entry.lastIndexOf("=");
-  const name = keyOf(entry.slice(0, Math.max(split, 0)).trim());
+  const name = ruleKeyOf(entry.slice(0, Math.max(split, 0)).trim());
   const word = entry
     .slice(split + 1)
     .trim()

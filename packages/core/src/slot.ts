@@ -17,9 +17,9 @@ export interface Binding extends Pick<Source, "onError"> {
   leaving: Set<Promise<boolean>>;
 }
 
-/** A small copy of a record that waits for the first factory. */
+/** A small copy of a record, kept until the first factory is set. */
 export interface HeldRecord extends LogRecord {
-  /** The record itself, with all its values. Older copies of the core neither set nor read this. */
+  /** A weak reference to the original record, with all its values. Older copies of the core neither set nor read it. */
   readonly source?: { deref(): LogRecord | undefined } | undefined;
 }
 
@@ -29,25 +29,31 @@ export interface ContextStore {
   run<T>(fields: Readonly<Fields>, body: () => T): T;
 }
 
-/** The slot: all shared state, in one global object. Every copy of the core uses it, so it may only gain optional members. */
+/**
+ * The slot: all of the core's shared state, in one global object. Every copy of the core in a process uses the same
+ * slot, whatever its version, so any member that is added here must be optional.
+ */
 interface Slot extends Source {
   /** How many writes are under way, one inside the other. */
   depth: number;
   /** How many of those writes are direct calls on a program's own logger, and not writes to the backend. */
   direct?: number;
-  /** The depth at which the program's own code is running, such as lazy details, and not the backend's. */
+  /**
+   * The `depth` at which the program's own code, such as a lazy details function or a getter, is running. While the two
+   * are equal, whatever is printed comes from the program and not from the backend.
+   */
   reading?: number | undefined;
-  /** The ledger: how many records each owner has lost since its last flush. */
+  /** How many records each owner has lost since its last flush. See losses.ts. */
   losses?: WeakMap<object, number>;
   /** The writes of async sinks that have not settled. */
   writes?: Set<Promise<unknown>>;
-  /** While a flush starts, the destinations that it has asked already. */
+  /** The destinations that have been flushed so far. Set only while a flush is calling the sinks. */
   flushed?: Set<unknown> | undefined;
-  /** Records that wait for the first factory. Gone once that is set. */
+  /** Records that wait for the first factory. Undefined once a factory has been set. */
   held: HeldRecord[] | undefined;
   /** How many records did not fit in `held`. */
   overflow: number;
-  /** Each failure that was printed, and how often it has come back. */
+  /** The text of each failure that was printed, and how many more times the failure has occurred since. */
   repeats: Map<string, number>;
   /** The outermost logging function on the stack. Its caller is the call site. */
   entry?: AnyFunction | undefined;
@@ -59,7 +65,9 @@ interface Slot extends Source {
   flushes?: Set<() => void>;
   /** The levels from `setLevel` and `setLevels`, by logger name in lower case. */
   rules?: Map<string, Threshold>;
-  /** How many requests or jobs have rules of their own. While there are none, no call looks for them. */
+  /**
+   * How many requests or jobs have level rules of their own. While this is zero, log calls skip looking for such rules.
+   */
   ruledScopes?: number;
   /** One for each `setLoggerFactory` call that has not been undone. The last one is in force. */
   bindings?: Binding[];

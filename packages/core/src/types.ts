@@ -8,15 +8,19 @@ export type Threshold = Level | "silent";
 export type Details = object | (() => object);
 
 // Each level method has two signatures in one. A caller may pass a lone Error, or whatever `catch` gave it. Someone who
-// implements Logger, as for a test double, receives a string and Details. The type parameter `Side` selects between
-// them: a call gets its default, and an implementation its constraint. Nobody needs to write it.
-// A third argument is logged but not declared, because code that spreads a method's Parameters would stop compiling.
+// implements Logger, as for a test double, receives a string and Details. The type parameter `Side` selects between the
+// two: a call gets its default, `Caller`, and an implementation its constraint, `Writer`. Nobody needs to write `Side`
+// out. A third argument is logged but not declared, because code that spreads a method's Parameters would stop
+// compiling.
 type Writer = { writes: true };
 type Caller = Writer & { calls: true };
 type Message<Side> = Side extends { calls: true } ? string | Error : string;
 type Given<Side> = Side extends { calls: true } ? unknown : Details;
 
-/** What code calls. Messages are literal, methods work detached, and none of them throws. */
+/**
+ * The object that code logs through. Messages are written literally, never as format strings. The methods work when
+ * detached from the logger, and none of them throws.
+ */
 export interface Logger {
   /** The name on this logger's records, by which users set its level. */
   readonly name: string;
@@ -44,28 +48,34 @@ export interface Logger {
   log<Side extends Writer = Caller>(level: Level, message: Message<Side>, details?: Given<Side>): void;
   /** Whether a record at this level would be written now. */
   enabled(level: Level): boolean;
-  /** The same name, with more fields on every record. */
+  /** Returns a logger with the same name that adds these fields to every record. */
   child(fields: object): Logger;
-  /** The same fields, under a longer name: `"raft"` becomes `"raft.vote"`. */
+  /** Returns a logger with the same fields and a longer name: `named("vote")` on `"raft"` gives `"raft.vote"`. */
   named(name: string): Logger;
 }
 
-/** One call's data. */
+/** The data of one log call, as a sink receives it. */
 export interface LogRecord {
   /** Milliseconds since the epoch. */
   readonly time: number;
   readonly level: Level;
   readonly logger: string;
   readonly message: string;
-  /** The fields of the context, the child and the call, where later ones win. The values are the caller's own objects. */
+  /**
+   * The fields of the context, the child logger and the call, where later ones win. The values are the caller's own
+   * objects, not copies.
+   */
   readonly fields: Readonly<Record<string, unknown>>;
 }
 
-/** Writes one name's records. */
+/** Writes the records of one logger name. */
 export interface Sink {
   /** Whether a record at this level would be written. It runs for every log call, so it should be quick. */
   enabled(level: Level): boolean;
-  /** Called only after `enabled` said yes. What it throws goes to `onError`, never to the code that logged. */
+  /**
+   * Writes a record. It is called only after `enabled` returned true. An error that it throws goes to `onError`, never
+   * to the code that logged.
+   */
   write(record: LogRecord): void;
   /** Settles once every earlier record has reached the operating system. */
   flush?(): Promise<void> | void;

@@ -1,4 +1,4 @@
-// A released entry point. Its code lives in @logseam/output and @logseam/runtime.
+// A public entry point that only re-exports. The code lives in @logseam/output and @logseam/runtime.
 export {
   allFlushed,
   bounded,

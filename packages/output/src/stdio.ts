@@ -13,15 +13,16 @@ import { ThreadLock } from "./thread-lock.js";
 const fs = { fstatSync, writeSync: writeSync as (fd: number, data: string | Uint8Array) => number };
 Descriptor.lend(fs);
 
-/** How many characters of records may wait for the program's own output to leave. */
+/** How many characters of records may wait while the program's own output is still being written. */
 const MAX_WAITING = 8 * 1024 * 1024;
 
-/** Undefined if the descriptor is closed. */
+/** Whether a descriptor leads to a regular file. Undefined if the descriptor is closed. */
 const isFile = (fd: number): boolean | undefined => ifAllowed(() => fstatSync(fd, { bigint: true }).isFile());
 
 /**
- * The program's streams that lead to the same pipe as this descriptor. Asking for a stream has Node make its pipe
- * non-blocking, without which a stalled reader could not be noticed. So it is not done before the first record.
+ * Those of `process.stdout` and `process.stderr` that lead to the same pipe as this descriptor. Reading either property
+ * also makes Node set its pipe to non-blocking, without which a stalled reader could not be noticed. Because of that
+ * side effect, this function is not called before the first record.
  */
 function streamsSharing(fd: number): NodeJS.WriteStream[] {
   const isPipe = isFile(fd) === false;
@@ -32,8 +33,9 @@ function streamsSharing(fd: number): NodeJS.WriteStream[] {
 }
 
 /**
- * Writes to stdout or stderr before it returns, also from a worker. So `process.exit()` loses nothing, and a slow reader
- * slows the program. A closed pipe is quiet, and after a reader has taken nothing for ten seconds, records are dropped and counted.
+ * An Output that writes to stdout or stderr synchronously, even from a worker. So `process.exit()` loses nothing, and a
+ * slow reader slows the program. A closed pipe is not reported. Once a reader has taken nothing for ten seconds,
+ * records are dropped and counted.
  */
 export function stdioOutput(name: "stdout" | "stderr"): Output {
   if (name !== "stdout" && name !== "stderr") refuse("stdioOutput", name, '"stdout" or "stderr"');
@@ -44,7 +46,7 @@ export function stdioOutput(name: "stdout" | "stderr"): Output {
   if (vitestStream(name)) return { write: (text) => (vitestStream(name) ?? process[name]).write(text) };
 
   const fd = name === "stdout" ? 1 : 2;
-  // The system itself keeps the lines of a file apart.
+  // A regular file needs no lock, since the operating system keeps concurrent writes to it apart.
   const lock = isFile(fd) || typeof SharedArrayBuffer !== "function" ? undefined : new ThreadLock();
   const writeAndPulse: typeof fs.writeSync = (target, data) => {
     lock?.pulse();
@@ -53,7 +55,8 @@ export function stdioOutput(name: "stdout" | "stderr"): Output {
   const descriptor = new Descriptor(fd, lock ? { ...fs, writeSync: writeAndPulse } : fs, 0);
   const inTurn = (write: () => void): void => (lock ? lock.hold(write) : write());
 
-  // While the program's own output is on its way, the pipe may end in the middle of a row, so records wait for it.
+  // While the program's own output is still being written, the pipe may hold half of a line. Records wait until that
+  // output is done, so that they do not land in the middle of the line.
   let streams: NodeJS.WriteStream[] | undefined;
   let waiting = "";
   let cancel = (): void => {};
@@ -67,7 +70,8 @@ export function stdioOutput(name: "stdout" | "stderr"): Output {
     cancel();
     const busy = busyStream();
     if (busy && !isExiting() && waiting.length < MAX_WAITING) {
-      // At "drain" before a pipe that fills the stream again, and by a timer since a small backlog has no "drain".
+      // Try again at "drain", ahead of any listener, such as a pipe's, that would fill the stream again. A timer is
+      // needed too, since a small backlog emits no "drain".
       busy.prependListener("drain", release);
       stopGuarding ??= pipelineState.guardSignals?.();
       cancel = undoAll([() => busy.off("drain", release), later(release, 5), atExit(release)]);

@@ -1,14 +1,20 @@
-// The system keeps a write to a pipe whole only up to 4 KiB. Threads that write longer lines to one have to take turns.
+// A write to a pipe is atomic only up to 4 KiB. Threads that write longer lines to the same pipe have to take turns, or
+// their lines would be mixed.
 import { getEnvironmentData, setEnvironmentData } from "node:worker_threads";
 
 /** The key of the environment data by which each worker gets its parent's lock. */
-const KEY = "logseam.stdioLock";
+const LOCK_KEY = "logseam.stdioLock";
 
-/** The lock's three counters: the next ticket to hand out, the ticket whose turn it is, and the holder's signs of life. */
+/**
+ * The indexes of the lock's counters: the next ticket to hand out, the ticket whose turn it is, and the holder's
+ * pulses.
+ */
 const [NEXT, SERVING, PULSE] = [0, 1, 2];
 
-/** A thread may be terminated at any moment. One that shows no sign of life for this many milliseconds loses its turn. */
-const PATIENCE = 250;
+/**
+ * A holder that sends no pulse for this many milliseconds loses its turn, since its thread may have been terminated.
+ */
+const HOLDER_TIMEOUT = 250;
 
 /** A lock that all threads of the process share, and get in the order in which they ask. */
 export class ThreadLock {
@@ -16,19 +22,19 @@ export class ThreadLock {
   private isHeld = false;
 
   constructor() {
-    const shared = getEnvironmentData(KEY) ?? new SharedArrayBuffer(12);
-    setEnvironmentData(KEY, shared);
+    const shared = getEnvironmentData(LOCK_KEY) ?? new SharedArrayBuffer(12);
+    setEnvironmentData(LOCK_KEY, shared);
     this.counters = new Int32Array(shared as SharedArrayBuffer);
   }
 
-  /** Shows that the holder is still at work, as while it waits for a slow reader. */
+  /** Tells waiting threads that the holder is still alive, for example while it waits for a slow reader. */
   pulse(): void {
     Atomics.add(this.counters, PULSE, 1);
   }
 
   /** Runs `write` when it is this thread's turn. */
   hold(write: () => void): void {
-    // A write that fails may log about that.
+    // The lock is re-entrant, because a write that fails may log the failure.
     if (this.isHeld) return void write();
     const { counters } = this;
     const ticket = Atomics.add(counters, NEXT, 1);
@@ -39,7 +45,7 @@ export class ThreadLock {
       serving = Atomics.load(counters, SERVING)
     ) {
       const pulse = Atomics.load(counters, PULSE);
-      const isLate = Atomics.wait(counters, SERVING, serving, PATIENCE) === "timed-out";
+      const isLate = Atomics.wait(counters, SERVING, serving, HOLDER_TIMEOUT) === "timed-out";
       if (isLate && Atomics.load(counters, PULSE) === pulse) this.endTurn(serving);
     }
     this.isHeld = true;

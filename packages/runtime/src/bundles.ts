@@ -1,6 +1,7 @@
-// A bundle that was made with @logseam/unplugin. The plugin ends each source file with a statement that adds the file's
-// name to a global list. That name stays in the bundle as a text, however it is minified, and so marks where the file's
-// part ends. A library's file also adds its exports to the list, for the captures.
+// Finds the original files in a bundle that was made with @logseam/unplugin. The plugin ends each source file with a
+// statement that adds the file's name to a global list. The name stays in the bundle as a string, however the bundle is
+// minified, and so marks where that file's code ends. A library's file also adds its exports to the list, for the
+// captures.
 
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
@@ -10,15 +11,20 @@ import type { Place } from "./packages.js";
 
 export const BUNDLE: unique symbol = /* @__PURE__ */ Symbol.for("logseam.bundle");
 
-/** The functions in it are never called. They name declarations, which keeps a minifier from moving those. */
-type List = (string | Loaded | (() => unknown[]))[] & { listeners?: Set<(loaded: Loaded) => void> };
+/**
+ * The global list: file names, libraries' exports, and functions that are never called. Each function refers to some
+ * declarations, which keeps a minifier from moving them.
+ */
+type BundleList = (string | Loaded | (() => unknown[]))[] & { listeners?: Set<(loaded: Loaded) => void> };
 
-const shared = globalThis as { [BUNDLE]?: List };
+const shared = globalThis as { [BUNDLE]?: BundleList };
 
 const PREFIX = "bundled:";
 const MARKER = /\.push\(["'`](bundled:[^"'`]*)["'`]/g;
 
-/** The name that a file has in a bundle. It has the shape of a path, so all that goes by paths works with it. */
+/**
+ * The name that a file has in a bundle. The name is shaped like a path, so that code which matches paths works on it.
+ */
 export function bundledName(place: Omit<Place, "folder"> | undefined, copy: string): string {
   if (!place) return PREFIX;
   return `${PREFIX}${copy}@${Number.isInteger(place.major) ? place.major : ""}/node_modules/${place.name}/${place.path}`.replace(
@@ -35,7 +41,9 @@ export function bundledMajor(name: string): number | undefined {
 /** Whether a program's source is that of a bundle which was made with the plugin. */
 export const hasMarkers = (source: string): boolean => source.search(MARKER) >= 0;
 
-/** Calls `found` with each library's file in a bundle, whether that has run already or runs later. Returns how to stop. */
+/**
+ * Calls `found` with each library's file in a bundle, whether that has run already or runs later. Returns how to stop.
+ */
 export function watchBundle(found: (loaded: Loaded) => void): () => void {
   shared[BUNDLE] ??= [];
   const list = shared[BUNDLE];
@@ -45,7 +53,7 @@ export function watchBundle(found: (loaded: Loaded) => void): () => void {
   return () => list.listeners?.delete(found);
 }
 
-/** The parts of one bundled file, in their order. */
+/** The source files inside one bundle file, in order, each with the position at which its code ends. */
 type Parts = { name: string; end: number }[];
 
 const partsByFile = new Map<string, Parts>();
@@ -83,11 +91,11 @@ export function fileOf(frame: Frame | undefined): string | null | undefined {
   return parts.length > 0 ? (partAt(parts, frame?.getPosition?.() ?? Infinity)?.name ?? PREFIX) : file;
 }
 
-const finished = new Set<string>();
+const loadedFiles = new Set<string>();
 
 /** Whether this is a bundled file whose top level is still running. */
 export function isLoading(file: string | null | undefined): boolean {
-  if (!file?.startsWith(PREFIX) || finished.has(file)) return false;
-  if (shared[BUNDLE]?.includes(file)) finished.add(file);
-  return !finished.has(file);
+  if (!file?.startsWith(PREFIX) || loadedFiles.has(file)) return false;
+  if (shared[BUNDLE]?.includes(file)) loadedFiles.add(file);
+  return !loadedFiles.has(file);
 }

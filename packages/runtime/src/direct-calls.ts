@@ -8,20 +8,27 @@ export type Mask = (content: Content) => Content;
 /** The key under which a factory from `debugOnError` keeps its Holder. */
 export const HOLDER: unique symbol = /* @__PURE__ */ Symbol.for("logseam.holder");
 
-/** Takes the calls below a logger's level. They wait in the queues of `debugOnError`, to be released in order with all others. */
+/**
+ * Takes the direct calls that are below their logger's level. These records wait in the queues of `debugOnError`, and
+ * are released in order with the other records there.
+ */
 export interface Holder {
   /** Whether `hold` would take a record at this level now. */
   holds(level: Level): boolean;
-  /** Whether a rule for `app` turns this level on now, so that `hold` writes at once. */
+  /** Whether a level rule for the name `app` allows this level now, in which case `hold` writes the record at once. */
   shows?(level: Level): boolean;
   hold(record: LogRecord, write: Sink["write"]): void;
-  /** Writes what the current request holds. */
+  /** Writes the records that are held for the current request. */
   release(): void;
 }
 
-/** What `setup` does to the application's own calls on its pino, winston or bunyan. */
+/**
+ * What `setup` applies to direct calls: the calls that an application makes on its own pino, winston or bunyan logger.
+ */
 export interface DirectCalls {
-  /** The fields that a record gets at this moment, if there are any. */
+  /**
+   * The fields to add to a call that is made now, such as those of the current request. Undefined if there are none.
+   */
   fields(): LogRecord["fields"] | undefined;
   mask: Mask | undefined;
   holder: Holder | undefined;

@@ -2,8 +2,9 @@ import type { LoggerFactory } from "@logseam/core";
 import { checkLosses, countLoss, isFirstFlushOf } from "@logseam/core/internal";
 
 /**
- * Gives all of a factory's sinks one `flush`, which is called once for them all. It fails if a write has thrown since
- * the last one. `checks`, which are what `shieldOutput` returned, are called after each record.
+ * Gives all of a factory's sinks the same `flush`, which runs once per flush however many sinks there are. That flush
+ * fails if a write has thrown since the previous one. `checks` are the functions that `shieldOutput` returned, and are
+ * called after each record.
  */
 export function withFlush(
   factory: LoggerFactory,
@@ -13,7 +14,7 @@ export function withFlush(
   const check = (): undefined => checkLosses(factory);
   const flushAll = (): Promise<void> | void =>
     isFirstFlushOf(factory) ? (flush()?.then(check) ?? check()) : undefined;
-  // An older core calls a flush once if it is marked so.
+  // Older copies of the core rely on the `shared` flag to call this function only once per flush.
   const shared = Object.assign(flushAll, { shared: true });
   return (name, level) => {
     const sink = Object.assign(factory(name, level), { flush: shared });

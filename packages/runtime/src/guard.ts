@@ -1,9 +1,12 @@
 import { onBehalfOf, reportFailure } from "@logseam/core/protocol";
 
-/** A method as libraries call it: with anything. */
+/** A method that is handed to a library, which may call it with any arguments. */
 export type Method = (...args: unknown[]) => void;
 
-/** Does the work of `entry`, which a library called: it never throws, and the call site is the library's line. */
+/**
+ * Runs `work` for `entry`, a function that a library has called. An error is reported and never thrown into the
+ * library, and the call site of any record is the library's line.
+ */
 export function runGuarded(entry: (...args: never) => void, work: () => void): void {
   try {
     onBehalfOf(entry, work);
@@ -12,7 +15,7 @@ export function runGuarded(entry: (...args: never) => void, work: () => void): v
   }
 }
 
-/** `body` as a function to hand to a library. */
+/** Wraps `body` with `runGuarded`, so that it is safe to hand to a library. */
 export function guarded<Args extends unknown[]>(body: (...args: Args) => void): (...args: Args) => void {
   return function entry(...args) {
     runGuarded(entry, () => body(...args));

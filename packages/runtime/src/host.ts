@@ -1,4 +1,5 @@
-// What the runtime offers, if anything. A browser has none of it.
+// Safe access to the runtime's `process`, timers and exit. A browser has no `process`, so all of its members are
+// optional.
 import { sharedState } from "./shared-state.js";
 
 interface Timer {
@@ -21,7 +22,10 @@ interface Runtime {
   Deno?: { noColor: boolean; permissions: { querySync(permission: object): { state: string } } };
 }
 
-/** The runtime's `process`, or an empty stand-in. On Deno, a variable that it would ask permission for is unset. */
+/**
+ * The runtime's `process`, or an empty object if there is none. On Deno, an environment variable that the program has
+ * no permission to read appears to be unset, so that the user is never prompted.
+ */
 export function host(): Process {
   const { process = {}, Deno } = globalThis as Runtime;
   if (!Deno) return process;
@@ -34,7 +38,7 @@ export function host(): Process {
   });
 }
 
-/** What `read` returns, or undefined if it throws, as Deno does at what it has no permission for. */
+/** Returns the result of `read`, or undefined if it throws, as it does on Deno when a permission is missing. */
 export function ifAllowed<T>(read: () => T): T | undefined {
   try {
     return read();
@@ -43,23 +47,28 @@ export function ifAllowed<T>(read: () => T): T | undefined {
   }
 }
 
-// Taken at import, so that a test which fakes the timers does not stop a flush.
-const { setTimeout: start, clearTimeout: stop } = globalThis as unknown as {
+// The timer functions are saved at import, so that a test which fakes the timers does not stop a flush.
+const { setTimeout: realSetTimeout, clearTimeout: realClearTimeout } = globalThis as unknown as {
   setTimeout(run: () => void, ms: number): Timer;
   clearTimeout(timer: Timer): void;
 };
 
-/** A timer that is set for longer fires at once. */
+/** The longest delay that setTimeout accepts. With a longer one, the timer fires at once. */
 const MAX_DELAY = 2 ** 31 - 1;
 
-/** Runs a function later, on the real clock, and returns how to cancel that. Unless it `holds`, the process may end first. */
+/**
+ * Calls `run` after `ms` milliseconds, even under fake timers, and returns a function that cancels the call. The timer
+ * keeps the process alive only if `holds` is true.
+ */
 export function later(run: () => void, ms: number, holds = false): () => void {
-  const timer = start(run, Math.min(ms, MAX_DELAY));
+  const timer = realSetTimeout(run, Math.min(ms, MAX_DELAY));
   if (!holds) timer.unref?.();
-  return () => stop(timer);
+  return () => realClearTimeout(timer);
 }
 
-/** The functions given to `atExit`, the one listener that runs them, and whether a signal is about to end the process. */
+/**
+ * The functions given to `atExit`, the one listener that runs them, and whether a signal is about to end the process.
+ */
 const exit = /* @__PURE__ */ sharedState("exit", () => {
   const listeners = new Set<() => void>();
   const onExit = (): void => {
@@ -68,7 +77,7 @@ const exit = /* @__PURE__ */ sharedState("exit", () => {
   return { listeners, onExit, isSignalled: false };
 });
 
-/** Runs a function as the process exits, and returns how to cancel that. */
+/** Calls `run` as the process exits. Returns a function that cancels the call. */
 export function atExit(run: () => void): () => void {
   if (exit.listeners.size === 0) host().on?.("exit", exit.onExit);
   exit.listeners.add(run);
@@ -88,18 +97,21 @@ export function exitBySignal(last: () => void): void {
   }
 }
 
-let running: Process | undefined;
+let cachedProcess: Process | undefined;
 
-/** Whether the process is running its `exit` listeners, after which nothing that is put off will happen. */
+/** Whether the process is running its `exit` listeners, so that no timer or I/O callback will run any more. */
 export function isExiting(): boolean {
-  // Kept, since this is asked for each captured line, and Node's `globalThis.process` is a getter.
-  running ??= host();
-  return running._exiting === true || exit.isSignalled;
+  // The process is cached, since this runs for each captured line, and Node's `globalThis.process` is a getter.
+  cachedProcess ??= host();
+  return cachedProcess._exiting === true || exit.isSignalled;
 }
 
 const crash = /* @__PURE__ */ sharedState("crash", () => ({ isCrashing: false }));
 
-/** Runs the flush of a crash, which the `exit` listeners follow. A backend that needs no event loop for it must use none. */
+/**
+ * Runs the flush that follows a crash, with `isCrashing()` true. The process may exit straight afterwards, so a backend
+ * that is able to flush synchronously must do so.
+ */
 export function whileCrashing<Result>(flush: () => Result): Result {
   crash.isCrashing = true;
   try {
@@ -109,11 +121,14 @@ export function whileCrashing<Result>(flush: () => Result): Result {
   }
 }
 
-/** Whether this is inside `whileCrashing`. */
+/** Whether the caller is running inside `whileCrashing`. */
 export const isCrashing = (): boolean => crash.isCrashing;
 
-/** Whether pm2 runs the program in cluster mode. The descriptors are then its daemon's, and it replaces each stream's `write`. */
+/**
+ * Whether pm2 runs the program in cluster mode. Descriptors 1 and 2 then belong to pm2's daemon, and pm2 replaces the
+ * `write` of `process.stdout` and `process.stderr`.
+ */
 export const isUnderPm2 = (): boolean => host().env?.exec_mode === "cluster_mode" || host().env?.pm2_env !== undefined;
 
-/** Whether an error says that the reader has left, as `head` does. */
+/** Whether an error says that the reader has closed the pipe, as `head` does once it has enough lines. */
 export const isClosedPipe = (error: unknown): boolean => (error as { code?: unknown } | undefined)?.code === "EPIPE";

@@ -5,10 +5,13 @@ import { checkOptions, LEVELS, refuse } from "@logseam/core/protocol";
 /** The backend's name for each of Logseam's levels. */
 export type LevelNames = Readonly<Record<Level, string>>;
 
-/** A backend that lacks one of the outer two levels gets its records at the next one. */
+/** The levels to use for a backend that has no trace level, or no fatal level. */
 const NEIGHBOURS: Partial<Record<Level, string>> = { trace: "debug", fatal: "error" };
 
-/** Finds each level among a backend's own names: the one that the app chose, or else the nearest. */
+/**
+ * Maps each of Logseam's levels to one of the backend's `known` level names: the one that the app has `chosen`, or else
+ * the nearest. Throws if a level has no match.
+ */
 export function mapLevels(where: string, known: readonly string[], chosen: Partial<LevelNames> = {}): LevelNames {
   checkOptions(`${where} levels`, chosen, LEVELS);
   const entries = LEVELS.map((level) => {

@@ -12,21 +12,30 @@ export function kindOf(logger: object): "pino" | "winston" | "bunyan" | undefine
   return hasMethods(logger, "child", "addSerializers", "addStream") ? "bunyan" : undefined;
 }
 
-/** The method of a `toPino` bridge, and so of Fastify's `request.log`, that gives the Logger behind it. */
+/**
+ * The key of a method on a `toPino` bridge, and so on Fastify's `request.log`, that returns the Logger behind the
+ * bridge.
+ */
 export const UNWRAP: unique symbol = /* @__PURE__ */ Symbol.for("logseam.unwrap");
 
-const told = /* @__PURE__ */ new Set<string>();
+const reportedBackends = /* @__PURE__ */ new Set<string>();
 
-/** Says, once, that an adapter has not found the private parts that it knows. */
+/**
+ * Reports, once per backend, that an adapter could not find the backend's private parts and so uses only its public
+ * API.
+ */
 export function reportUnknown(backend: string): void {
-  if (told.has(backend)) return;
-  told.add(backend);
+  if (reportedBackends.has(backend)) return;
+  reportedBackends.add(backend);
   reportProblem(
     `this version of ${backend} is not one that Logseam knows, so it uses only its public API. flush() may not wait for it.`,
   );
 }
 
-/** The root of a pino or winston logger: a child inherits from it, and only it has `key` as its own. */
+/**
+ * The root logger of a pino or winston child. Children inherit from the root through their prototypes, and only the
+ * root has `key` as an own property.
+ */
 export function rootOf(logger: object, key: PropertyKey): object {
   for (let owner = logger; owner; owner = Object.getPrototypeOf(owner)) if (Object.hasOwn(owner, key)) return owner;
   return logger;

@@ -6,7 +6,9 @@ import { captureOnce, replace, undoAll } from "./patches.js";
 import { requireAt } from "./require.js";
 import { sharedState } from "./shared-state.js";
 
-/** A file that has been loaded. For an ES module, `exports` holds the bindings that were asked for, and can set them. */
+/**
+ * A file that has been loaded. For an ES module, `exports` holds the bindings that were asked for, and can set them.
+ */
 export interface Loaded {
   filename?: string | null;
   exports: unknown;
@@ -17,7 +19,7 @@ export interface Loaded {
  * It also gets the libraries of a bundle that was made with the plugin. Returns how to stop.
  */
 export function watchCommonJs(found: (loaded: Loaded) => void): () => void {
-  // Jest, Bun and Deno have loaders of their own, which may lack either part.
+  // Jest, Bun and Deno have loaders of their own, which may have no cache, or no `loaded` flag on its entries.
   for (const loaded of Object.values(requireAt(process.execPath).cache ?? {})) {
     // A file that is imported is in the cache before it has run, with empty exports.
     if (loaded && loaded.loaded !== false) found(loaded);
@@ -25,9 +27,10 @@ export function watchCommonJs(found: (loaded: Loaded) => void): () => void {
 
   const listeners = sharedState("commonJsListeners", () => new Set<typeof found>());
   listeners.add(found);
-  // One wrapper for all listeners, since each takes a line of every stack that starts in a module's top level.
+  // All listeners share one wrapper, since each wrapper adds a frame to every stack that starts in a module's top
+  // level.
   const release = captureOnce("commonJs", true, () => {
-    // _compile, because Node reads the exports for an `import` before `load` has returned.
+    // Wrap _compile and not load, because Node reads the exports for an `import` before `load` has returned.
     const prototype = Module.prototype as unknown as { _compile(this: Loaded, ...args: unknown[]): unknown };
     const { _compile: compile } = prototype;
     let isWatching = true;
@@ -57,8 +60,11 @@ interface Hooks {
   ): object;
 }
 
-/** In earlier releases any `load` hook changes how an imported CommonJS file runs, and can break other loaders. */
-function hasSoundHooks(): boolean {
+/**
+ * Whether this Node release has `load` hooks that are safe to use. In earlier releases, any such hook changes how an
+ * imported CommonJS file runs, and can break other loaders.
+ */
+function hasSafeLoadHooks(): boolean {
   const [major = 0, minor = 0, patch = 0] = process.versions.node.split(".").map(Number);
   const least = { 22: 22_003, 23: Infinity, 24: 11_001, 25: 1_000 }[major] ?? 0;
   return minor * 1000 + patch >= least;
@@ -80,7 +86,7 @@ export function watchEsModules(
 
   const { registerHooks } = Module as { registerHooks?(hooks: Hooks): { deregister(): void } };
   // In Vitest's vm pools, registerHooks throws.
-  const hooks = hasSoundHooks()
+  const hooks = hasSafeLoadHooks()
     ? ifAllowed(() =>
         registerHooks?.({
           load(url, context, next) {
@@ -98,7 +104,7 @@ export function watchEsModules(
   return undoAll([() => listeners.delete(found), () => hooks?.deregister()]);
 }
 
-/** The statement that is appended to a module, by which it hands over its bindings. */
+/** The source code that is appended to an ES module, to pass getters and setters for its bindings to the listeners. */
 function announcement(filename: string, bindings: string[]): string {
   const accessors = bindings.map((name) => `get ${name}(){try{return ${name}}catch{}},set ${name}($){${name}=$}`);
   return `\n;{const loaded={filename:${JSON.stringify(filename)},exports:{${accessors}}},modules=globalThis[Symbol.for("${ES_MODULES.description}")];modules.seen.push(loaded);modules.listeners.forEach((found)=>found(loaded))}`;

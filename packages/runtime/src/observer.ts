@@ -1,9 +1,9 @@
-// How `logseam doctor` hears what the pipeline and the captures do. The command supplies the observer, and may be of
-// another release than the program's Logseam, so these types only gain optional members.
+// The interface by which `logseam doctor` watches the pipeline and the captures. The command supplies the observer, and
+// may be of another release than the program's Logseam, so any member that is added to these types must be optional.
 
 import type { Logger, LoggerFactory } from "@logseam/core";
 
-/** The way by which a logger's records come in. */
+/** How a logger's records reach Logseam. */
 export interface Way {
   /** `"console"`, or a library's name on npm. */
   via: string;
@@ -13,7 +13,7 @@ export interface Way {
   isOn?: (() => boolean | undefined) | undefined;
 }
 
-/** What one `setup` has chosen. */
+/** The settings that one `setup` call ended up with. */
 export interface Chosen {
   /** `"built-in"`, `"pino"` and so on. */
   backend: string;
@@ -21,21 +21,26 @@ export interface Chosen {
   details?: string | undefined;
   masks: boolean;
   capture: string;
-  /** Whether a line that a library has decided to print passes the backend's own level. */
+  /**
+   * Whether a captured line, which its library has already decided to print, is written even below the backend's level.
+   */
   showsPrinted: boolean;
 }
 
 export interface Observer {
-  /** Gives the backend's factory, with a count of the records that reach it. */
+  /** Wraps the backend's factory, to count the records that reach it. */
   watch(backend: LoggerFactory, chosen: Chosen): LoggerFactory;
-  /** Gives a logger whose records count as having come by this way. */
+  /** Wraps a logger, so that its records are counted as having come by `way`. */
   through(log: Logger, way: Way): Logger;
-  /** Hears of a logger that has yet to log. */
+  /** Called for a library's logger that has been found, but has not logged yet. */
   found(logger: Way & { name: string }): void;
-  /** Hears of a line that the application's own logger writes. */
+  /** Called for each line that the application's own logger writes for a direct call. */
   directCall(): void;
-  /** Hears of a chunk that goes to stdout or stderr and is no record. `write` is the function that was called. */
+  /**
+   * Called for a chunk that goes to stdout or stderr without becoming a record. `write` is the function that the
+   * program called.
+   */
   escaped(stream: object, chunk: unknown, write: ((...args: never) => unknown) | undefined): void;
-  /** Hears why something is not captured, and what would help, in whole sentences. */
+  /** Called when something is not captured. `reason` says why, and what would help, in whole sentences. */
   leftAlone(reason: string): void;
 }

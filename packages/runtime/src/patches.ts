@@ -1,14 +1,15 @@
 import { ifAllowed } from "./host.js";
 
-/** A capture that is in force, and what each of those who asked for it passed. */
+/** A capture that is installed, with the value that each `captureOnce` call for it has passed. */
 interface Capture<Value> {
   users: { value: Value }[];
   uninstall(): void;
 }
 
 /**
- * Installs a capture once per process, however often and from whichever copy of this package it is asked for.
- * `install` is given a way to read the latest user's value, which is undefined once all have undone it.
+ * Installs a capture once per process, however often and from whichever copy of this package it is asked for. Returns a
+ * function that undoes this call, and the capture is uninstalled once every call is undone. `install` is given a
+ * function that reads the `value` of the latest call that is still in force, or undefined if none is.
  */
 export function captureOnce<Value>(
   name: string,
@@ -34,7 +35,10 @@ export function captureOnce<Value>(
   };
 }
 
-/** Replaces a property, and returns how to put it back. If someone has wrapped it since, theirs is left in place. */
+/**
+ * Replaces a property, and returns a function that restores it. If other code has replaced the property again by then,
+ * that code's value is left in place.
+ */
 export function replace<Owner extends object, Key extends keyof Owner>(
   owner: Owner,
   key: Key,
@@ -51,6 +55,7 @@ export function replace<Owner extends object, Key extends keyof Owner>(
   };
 }
 
+/** Combines undo functions into one, which runs each of them at most once. */
 export function undoAll(undos: (() => void)[]): () => void {
   return () => {
     for (const undo of undos.splice(0)) undo();
@@ -58,8 +63,8 @@ export function undoAll(undos: (() => void)[]): () => void {
 }
 
 /**
- * Keeps a wrapper on top of a method, also when a host assigns a new one later that never calls the old. Returns how to
- * undo that.
+ * Keeps a method wrapped, even if a host later assigns a new method that never calls the old one: the new method is
+ * then wrapped in turn. Returns a function that removes the wrapper.
  */
 export function wrapAlways<Owner extends object, Key extends keyof Owner>(
   owner: Owner,
@@ -67,7 +72,7 @@ export function wrapAlways<Owner extends object, Key extends keyof Owner>(
   wrap: (method: Owner[Key]) => Owner[Key],
 ): () => void {
   type Method = Owner[Key];
-  const below = Object.getOwnPropertyDescriptor(owner, key);
+  const originalDescriptor = Object.getOwnPropertyDescriptor(owner, key);
   const wrappers = new WeakMap<object, Method>();
   let inner = owner[key];
   let top = inner;
@@ -80,16 +85,21 @@ export function wrapAlways<Owner extends object, Key extends keyof Owner>(
   const set = (value: Method): void => {
     // A program that puts back what it had saved expects to find that very function again.
     if (wrappers.has(value as object)) [top, inner] = [value, wrappers.get(value as object) as Method];
-    else if (!below?.set) use(value);
+    else if (!originalDescriptor?.set) use(value);
     else {
-      below.set.call(owner, value);
-      use(below.get?.call(owner));
+      originalDescriptor.set.call(owner, value);
+      use(originalDescriptor.get?.call(owner));
     }
   };
   use(inner);
-  Reflect.defineProperty(owner, key, { configurable: true, enumerable: below?.enumerable ?? true, get, set });
+  Reflect.defineProperty(owner, key, {
+    configurable: true,
+    enumerable: originalDescriptor?.enumerable ?? true,
+    get,
+    set,
+  });
   return () => {
     if (Object.getOwnPropertyDescriptor(owner, key)?.get !== get) return;
-    Object.defineProperty(owner, key, below?.set ? below : { value: inner, writable: true });
+    Object.defineProperty(owner, key, originalDescriptor?.set ? originalDescriptor : { value: inner, writable: true });
   };
 }

@@ -1,4 +1,5 @@
-// pino's private parts, for the adapter, the bridge and the capture: what they are, and how to find them on any copy of pino.
+// pino's private parts, which the adapter, the bridge and the capture use: their types, and how to find them on a
+// logger from any copy of pino.
 
 type Loose = Record<string, unknown>;
 /** Gives what to write for a field's value. */
@@ -8,7 +9,7 @@ export type PinoRedactor = (value: unknown) => string | undefined;
 
 /** What pino keeps under `Symbol("pino.<name>")`. */
 interface Parts {
-  /** Makes a line. The mixin has been merged into the fields by then. */
+  /** Formats a record as a line. The mixin's fields have already been merged into `fields` when pino calls this. */
   asJson: (fields: object, message: unknown, level: number, time: string) => string;
   /** The bindings, as `,"key":value` text. */
   chindings: string;
@@ -30,11 +31,11 @@ interface Parts {
   time: () => string;
   /** Where the value starts in what `time` gives, and 0 if it gives nothing. */
   timeSliceIndex: number;
-  /** What every level's method ends in. */
+  /** The function that every level's method calls to write a record. */
   write: (given: unknown, message: unknown, level: number) => void;
 }
 
-/** The type of each part that is always set. */
+/** The `typeof` that each part must have, or "" for a part that may be unset. */
 const PART_TYPES: Record<keyof Parts, string> = {
   asJson: "function",
   chindings: "string",
@@ -59,8 +60,9 @@ const PART_TYPES: Record<keyof Parts, string> = {
 export type PinoSymbols = { readonly [Name in keyof Parts]: symbol & { readonly part?: Parts[Name] } };
 
 /**
- * Finds the symbols on the logger itself, since it may come from any copy of pino.
- * It returns nothing unless all of them are there, and hold what they should. */
+ * Finds pino's private symbols on the logger itself, since the logger may come from any copy of pino. Returns undefined
+ * unless every symbol is there and holds a value of the expected type.
+ */
 export function findPinoSymbols(logger: object): PinoSymbols | undefined {
   const symbols: Record<string, symbol> = {};
   for (let owner = logger; owner; owner = Object.getPrototypeOf(owner)) {
@@ -71,36 +73,37 @@ export function findPinoSymbols(logger: object): PinoSymbols | undefined {
   const partOf = (name: string): unknown => (logger as Record<symbol, unknown>)[symbols[name] as symbol];
   const isKnown =
     Object.entries(PART_TYPES).every(([name, type]) => name in symbols && (!type || typeof partOf(name) === type)) &&
-    // A redactor under another symbol could be one that applies to every key.
+    // A redactor under an unknown symbol might apply to every key, so such a logger does not count as known.
     Object.getOwnPropertySymbols(partOf("stringifiers")).every(({ description }) =>
       /^pino\.(redactFmt|wildcardFirst)$/.test(description ?? ""),
     );
   return isKnown ? (symbols as PinoSymbols) : undefined;
 }
 
-/** One of a logger's parts, with its type. */
+/** Reads one of a pino logger's private parts, with its type. */
 export function readPart<Part>(logger: object, symbol: symbol & { readonly part?: Part }): Part {
   return (logger as Record<symbol, Part>)[symbol] as Part;
 }
 
-/** Gives a logger a part of its own. */
+/** Sets one of pino's private parts on this logger only, and not on the parent that it inherits from. */
 export function setPart<Part>(child: object, symbol: symbol & { readonly part?: Part }, part: NoInfer<Part>): void {
   (child as Record<symbol, Part>)[symbol] = part;
 }
 
-let answering: object | undefined;
+let pinoHttpPrototype: object | undefined;
 
 /**
- * A pino-http with `customProps` asks a logger whether the props are bound already, through two symbols that only its
- * own copy of pino has. The answer here is always no; binding them again repeats no key.
+ * Makes a logger work with pino-http's `customProps`. pino-http checks whether the props are already bound to a logger,
+ * through two symbols that only its own copy of pino has. This gives the logger a prototype on which that check always
+ * says no, which is harmless: binding the props again repeats no key.
  */
 export function answerPinoHttp(logger: object): void {
-  answering ??= new Proxy(Object.create(Object.getPrototypeOf(logger)), {
+  pinoHttpPrototype ??= new Proxy(Object.create(Object.getPrototypeOf(logger)), {
     get(target, key, receiver) {
       if (typeof key === "symbol" && key.description === "pino.stringify") return () => "props";
       if (typeof key === "symbol" && key.description === "pino.chindings") return "";
       return Reflect.get(target, key, receiver);
     },
   });
-  Object.setPrototypeOf(logger, answering as object);
+  Object.setPrototypeOf(logger, pinoHttpPrototype as object);
 }

@@ -1,42 +1,51 @@
-// What the pipeline's stages tell the code on either side of them, which may be of another copy of Logseam.
+// State that the pipeline's stages share with the captures before them and the backends after them. Those may belong to
+// another copy of Logseam.
 
 import type { Mask } from "./direct-calls.js";
 import type { Observer } from "./observer.js";
 import { sharedState } from "./shared-state.js";
 
-/** Says whether the fields of a captured line of JSON may reach the output as the text that they are. */
+/**
+ * Decides whether the fields of a captured line of JSON can be passed to the output as raw text, without being parsed.
+ */
 export interface TextKeeper {
-  /** Whether no rule could change a value at this path for its keys' sake. */
+  /** Whether the keys in this path are safe: no masking rule would hide a value because it is under them. */
   takesPath(path: readonly string[]): boolean;
   /** Whether a text holds no secret. */
   isClean(text: string): boolean;
-  /** Whether a record with these keys at the top would now get nothing that has to take their place or be looked into. */
+  /**
+   * Whether a line with these top-level keys can be kept as text now. It cannot if a field that the pipeline adds, such
+   * as one from the context, has one of the keys or would itself have to be searched.
+   */
   takesKeys(keys: ReadonlySet<string>): boolean;
 }
 
 interface PipelineState {
-  /** Only there while the backend writes plain JSON, and holds nothing back. */
+  /** Set only while the backend writes plain JSON and no records are being held back. */
   textKeeper?: TextKeeper | undefined;
-  /** The members that the record which is being written has beside its fields, as JSON with a comma before each. */
+  /** Raw JSON members, each with a comma before it, that the layout appends to the record that is being written. */
   keptText?: string | undefined;
   /** The mask of the record that is being written. An adapter applies it to the fields that its backend adds. */
   recordMask?: Mask | undefined;
-  /** The mask of the latest record, and that of `setup`. They are for what is printed without becoming a record. */
+  /**
+   * The mask that was applied to the latest record, and below it the mask from `setup`. Both are for output that is
+   * printed without becoming a record. See `printedMask`.
+   */
   latestMask?: Mask | undefined;
   setupMask?: Mask | undefined;
-  /** Whether the record that is being written was held, and so is older than the clock. */
+  /** Whether the record that is being written was held by `debugOnError`, so that its time is in the past. */
   isReleasing?: boolean;
-  /** The printed text that the record which is being written was read from. */
+  /** While a captured record is being written, the printed text from which it was parsed. */
   printedText?: string | undefined;
-  /** Only there under `logseam doctor`. */
+  /** Set only when the program runs under `logseam doctor`. */
   observer?: Observer | undefined;
-  /** Has SIGTERM and SIGINT wait for a flush, until the function returned is called. */
+  /** Makes SIGTERM and SIGINT wait for a flush, until the function that it returns is called. */
   guardSignals?: (() => () => void) | undefined;
 }
 
 export const pipelineState: PipelineState = /* @__PURE__ */ sharedState<PipelineState>("pipeline", () => ({}));
 
-/** The fields that a backend adds to each record, masked as the record that is being written was. */
+/** Masks the fields that a backend adds to each record, with the mask of the record that is being written. */
 export function maskedDefaults<Fields extends object>(fields: Fields): Fields {
   return (pipelineState.recordMask?.({ message: "", fields: fields as never }).fields as Fields) ?? fields;
 }

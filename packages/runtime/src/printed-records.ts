@@ -1,18 +1,18 @@
 // A captured library has applied its own level before it prints. The built-in backend's default level must not hide
-// such a line, so the capture says when it is logging one.
+// such a line, so a capture sets a flag while it logs one.
 import { sharedState } from "./shared-state.js";
 
-const state = /* @__PURE__ */ sharedState("printed", () => ({ depth: 0 }));
+const printing = /* @__PURE__ */ sharedState("printed", () => ({ depth: 0 }));
 
-/** Runs `log`, which logs a text that a library was about to print. */
+/** Runs `log`, which logs a text that a library was about to print, with `isPrinted()` true. */
 export function asPrinted(log: () => void): void {
-  state.depth++;
+  printing.depth++;
   try {
     log();
   } finally {
-    state.depth--;
+    printing.depth--;
   }
 }
 
-/** Whether this is inside `asPrinted`. */
-export const isPrinted = (): boolean => state.depth > 0;
+/** Whether the caller is running inside `asPrinted`. */
+export const isPrinted = (): boolean => printing.depth > 0;

@@ -1,16 +1,16 @@
 import Module from "node:module";
 
 /**
- * Node's `require`, as a file at this path would have it. `createRequire` is looked up by its name in a text, because
- * webpack replaces each call of it that it can see, and fails at one whose path it cannot work out.
+ * Node's `require`, as a file at this path would have it. `createRequire` is looked up by a string, because webpack
+ * rewrites each call to `createRequire` that it can see, and fails on one whose path it cannot work out.
  */
 export const requireAt = (path: string): NodeJS.Require => Reflect.get(Module, "createRequire")(path);
 
 let ownRequire: NodeJS.Require | undefined;
 
 /**
- * One of Node's own modules, as the object that programs patch. A default import of it would become a copy of each member in
- * the CommonJS build, and that loads the many parts which Node has put off.
+ * Loads one of Node's own modules, and returns the very object that programs patch. In the CommonJS build, a default
+ * import would copy each member instead, and so load the many parts that Node loads lazily.
  */
 export function builtIn<Exports>(name: `node:${string}`): Exports {
   ownRequire ??= requireAt(process.execPath);

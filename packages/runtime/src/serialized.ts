@@ -1,27 +1,35 @@
-// A library may bring serializers of its own to `toPino`. On pino itself only one serializer runs for a key, so a backend must know.
+// Keeps a field from being serialized twice. A library may bring serializers of its own to a `toPino` bridge, and the
+// application's backend may have one for the same key. pino itself runs only one serializer per key, so the bridge
+// tells the backend which values it has serialized already.
 
-/** A value that a bridge has serialized. */
+/** A value that a bridge has serialized. The values of one record form a list, linked by `next`. */
 export interface Serialized {
   readonly key: string;
   readonly original: unknown;
   readonly result: unknown;
-  /** Whether the serializer was only a default, which the application's own replaces. */
+  /** Whether the bridge's serializer was only a default, which the application's own serializer replaces. */
   readonly isDefault: boolean;
-  /** What `redact` would have done to the result of another serializer in its place. */
+  /** Applies the masking that `result` has been through to the result of a serializer that replaces the bridge's. */
   readonly mask?: ((result: unknown) => unknown) | undefined;
   readonly next: Serialized | undefined;
 }
 
 const SERIALIZED = Symbol.for("logseam.serialized");
 
-/** What has been serialized of the record that is being written. A bridge sets it for the length of its call. */
+/**
+ * The shared object whose `current` lists the serialized values of the record being written. A bridge sets `current`
+ * for the length of its log call.
+ */
 export function serializedValues(): { current?: Serialized | undefined } {
   const shared = globalThis as { [SERIALIZED]?: object };
   shared[SERIALIZED] ??= {};
   return shared[SERIALIZED];
 }
 
-/** Applies the application's serializer for a key, unless a library's has the last word. */
+/**
+ * Applies the application's serializer for a key. A value that a library's own serializer has produced is returned as
+ * it is. If a bridge's default serializer produced it, the application's runs on the original value instead.
+ */
 export function serializeOnce(serializer: (value: unknown) => unknown, key: string, value: unknown): unknown {
   let done = serializedValues().current;
   while (done && (done.key !== key || done.result !== value)) done = done.next;

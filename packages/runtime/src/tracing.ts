@@ -1,4 +1,5 @@
-// The active span of OpenTelemetry or dd-trace. Both are found by what they leave on the global object, so neither is imported.
+// Finds the active span of OpenTelemetry or dd-trace. Both libraries are reached through what they put on the global
+// object, so neither is imported.
 
 import { currentScope } from "@logseam/core/protocol";
 import { ifAllowed } from "./host.js";
@@ -6,7 +7,7 @@ import { ifAllowed } from "./host.js";
 export interface SpanIds {
   traceId: string;
   spanId: string;
-  /** Its lowest bit says whether the trace is sampled. dd-trace may not have decided yet. */
+  /** The lowest bit says whether the trace is sampled. Undefined if dd-trace has not decided that yet. */
   traceFlags?: number | undefined;
 }
 
@@ -31,7 +32,7 @@ const tracers = globalThis as {
   };
 };
 
-/** A tracer that is switched off makes spans whose ids are zeros. */
+/** Whether a value is a valid span id. An id of zeros, which a tracer makes when it is switched off, is not valid. */
 export const isSpanId = (id: unknown): id is string => typeof id === "string" && /^(?!0{16})[\da-f]{16}$/.test(id);
 export const isTraceId = (id: unknown): id is string => typeof id === "string" && /^(?!0{32})[\da-f]{32}$/.test(id);
 
@@ -55,17 +56,23 @@ export function activeSpan(): SpanIds | undefined {
   return (tracers[OTEL_API] && otelSpan()) ?? (tracers._ddtrace && ifAllowed(datadogSpan));
 }
 
-/** The span of this trace that is active, or else the caller's span that a request's `traceparent` names. */
+/**
+ * Finds a span that belongs to the trace `traceId`: the active span, or else the remote caller's span from the current
+ * request's `traceparent` header.
+ */
 export function spanOfTrace(traceId: unknown): SpanIds | undefined {
   const span = activeSpan();
   if (span?.traceId === traceId) return span;
-  const { traceId: requests, traceparent } = currentScope() ?? {};
-  if (!traceparent || requests === undefined || requests !== traceId) return undefined;
+  const { traceId: requestTraceId, traceparent } = currentScope() ?? {};
+  if (!traceparent || requestTraceId === undefined || requestTraceId !== traceId) return undefined;
   const [, , spanId = "", flags = ""] = traceparent.split("-");
-  return { traceId: requests, spanId, traceFlags: Number.parseInt(flags, 16) };
+  return { traceId: requestTraceId, spanId, traceFlags: Number.parseInt(flags, 16) };
 }
 
-/** Gives a function that runs `body` in the span that is active now, or in none if none is. */
+/**
+ * Binds `body` to the span that is active now. The function returned runs `body` in that span whenever it is called, or
+ * outside any span if none is active now.
+ */
 export function inActiveSpan<Value, Result>(body: (value: Value) => Result): (value: Value) => Result {
   const context = tracers[OTEL_API] && activeOtelContext();
   const scope = tracers._ddtrace && ifAllowed(() => tracers._ddtrace?.scope());

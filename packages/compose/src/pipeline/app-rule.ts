@@ -5,15 +5,15 @@ import type { Holder } from "@logseam/runtime";
 import type { Deliver } from "./deliver.js";
 
 /**
- * Takes the direct calls that are below their logger's level. Those that a rule for `app` turns on are written at once,
- * and any other goes to the `holder` of `debugOnError`.
+ * Takes the direct calls that are below their logger's level. A call that a level rule for the name `app` allows is
+ * written at once, and any other goes to `holder`, which comes from `debugOnError`.
  */
 export function followingAppRule(
   holder: Holder | undefined,
   deliver: Deliver | undefined,
   count: (() => void) | undefined,
 ): Holder {
-  // Every disabled call asks, so the rule is looked up only after a change.
+  // `shows` runs for every disabled call, so the rule is looked up again only when the epoch has changed.
   let checkedAt = -1;
   let rule: Threshold | undefined;
   const shows = (level: Level): boolean => {

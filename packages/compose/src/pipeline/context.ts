@@ -1,4 +1,5 @@
-// The fields that come from neither the call nor the context: the option `fields`, and the active span's ids.
+// Adds the fields that come from neither the call nor the context: `setup`'s option `fields`, and the active span's
+// ids.
 
 import type { LoggerFactory, LogRecord } from "@logseam/core";
 import { addDetails, currentScope } from "@logseam/core/protocol";
@@ -6,7 +7,10 @@ import { activeSpan } from "@logseam/runtime/internal";
 
 type Fields = LogRecord["fields"];
 
-/** The fields with `constants` below them, and the active span's ids. With nothing to add, it returns the same object. */
+/**
+ * Returns `fields` with `constants` and the active span's ids added, where `fields` wins over `constants`. If there is
+ * nothing to add, the same object is returned.
+ */
 export function withCommonFields<Given extends Fields | undefined>(
   fields: Given,
   constants: Fields | undefined,
@@ -14,7 +18,8 @@ export function withCommonFields<Given extends Fields | undefined>(
   const span = activeSpan();
   if (!span && !constants) return fields;
   const all = addDetails(addDetails({}, constants), fields);
-  // A traceId that the program chose stays, and a span of another trace would not belong beside it.
+  // A traceId that the program chose is kept, and gets no spanId from a different trace. A traceId from the request's
+  // `traceparent` header gives way to the active span's.
   if (span && (all.traceId === undefined || all.traceId === span.traceId || all.traceId === currentScope()?.traceId)) {
     all.traceId = span.traceId;
     all.spanId ??= span.spanId;
@@ -22,7 +27,10 @@ export function withCommonFields<Given extends Fields | undefined>(
   return all;
 }
 
-/** The stage that adds those fields. It comes before holding, so that a held record has the span of its own call. */
+/**
+ * The stage that applies `withCommonFields`. It comes before holding, so that a held record has the span of its own
+ * call.
+ */
 export function addingContext(factory: LoggerFactory, constants: Fields | undefined): LoggerFactory {
   return (name, level) => {
     const sink = factory(name, level);

@@ -1,5 +1,6 @@
-// While a backend writes, the core's mark keeps the captures from taking what it prints. A backend may also print from a
-// timer or a pipe, long after its write. This stage extends the mark to whatever a write starts.
+// While a backend writes, the core sets a mark (see mark.ts there) that keeps captures from taking what the backend
+// prints. A backend may also print from a timer or a pipe, long after its write. This stage extends the mark to every
+// callback that a write starts.
 import type { LoggerFactory } from "@logseam/core";
 import { type ContextStore, writingStore } from "@logseam/core/protocol";
 
@@ -9,8 +10,8 @@ export type Deliver = <Result>(write: () => Result) => Result;
 const WRITING = {};
 
 /**
- * Whether a stream goes straight to a descriptor or a worker, and so calls neither the console nor `process.stdout` later:
- * sonic-boom, a file, a standard stream, pino's transport, or bunyan's rotating file.
+ * Whether a stream goes straight to a descriptor or a worker, and so calls neither the console nor `process.stdout`
+ * later: sonic-boom, a file, a standard stream, pino's transport, or bunyan's rotating file.
  */
 const isDirectStream = (stream: object): boolean =>
   (Number.isInteger((stream as { fd?: unknown }).fd) && "_writableState" in stream) ||
@@ -18,9 +19,12 @@ const isDirectStream = (stream: object): boolean =>
   ("worker" in stream && "ready" in stream) ||
   "rotQueue" in stream;
 
-/** Gives the function that marks a write. The mark is costly, so a write goes without it while all of `streams` are direct. */
+/**
+ * Makes the Deliver function, which runs a write with the async mark set. Setting the mark is costly, so it is skipped
+ * while every stream from `streams` passes `isDirectStream`.
+ */
 export function marker(createStore: () => ContextStore, streams: (() => object[]) | undefined): Deliver {
-  // The verdict is kept for as long as the list is the same one.
+  // The streams are checked again only when `streams` returns a different array.
   let known: readonly object[] | undefined;
   let isDirect = false;
   return (write) => {

@@ -26,8 +26,8 @@ export interface DebugOnErrorOptions {
   keep?: number | undefined;
 }
 
-/** What one request holds, oldest first. */
-interface Held {
+/** The records that are held for one request, oldest first, and their total size. */
+interface HeldRecords {
   records: { record: LogRecord; write: Sink["write"]; size: number }[];
   size: number;
 }
@@ -43,7 +43,7 @@ function sizeOf(data: unknown): number {
 }
 
 /** A copy of a record, with its values as they are now. It holds none of the caller's objects. */
-function frozen(record: LogRecord): LogRecord {
+function detachedCopy(record: LogRecord): LogRecord {
   const fields = {};
   let encoder: Encoder | undefined;
   for (const key of Object.keys(record.fields)) {
@@ -57,8 +57,8 @@ function frozen(record: LogRecord): LogRecord {
 }
 
 /**
- * Holds the latest records that the backend's level would drop, for each request or outermost `runWithContext`.
- * If that logs an error, they are written first. Otherwise they are dropped with it.
+ * Holds the latest records that the backend's level would drop, for each request or outermost `runWithContext`. If the
+ * request logs an error, its held records are written before the error. Otherwise they are discarded when it ends.
  */
 export function debugOnError(factory: LoggerFactory, options: DebugOnErrorOptions = {}): LoggerFactory {
   checkFactory("debugOnError", factory);
@@ -72,11 +72,12 @@ export function debugOnError(factory: LoggerFactory, options: DebugOnErrorOption
     const scope = currentScope();
     if (!scope) return;
     scope.held ??= new Map();
-    const held = (scope.held.get(owner) ?? { records: [], size: 0 }) as Held;
+    const held = (scope.held.get(owner) ?? { records: [], size: 0 }) as HeldRecords;
     scope.held.set(owner, held);
-    const record = frozen(original);
+    const record = detachedCopy(original);
     const size = record.message.length + sizeOf(record.fields);
-    // A backend or its instrumentation may read the active span as it writes.
+    // A backend or its instrumentation may read the active span as it writes, so the write is bound to the current
+    // span.
     held.records.push({ record, write: inActiveSpan(write), size });
     held.size += size;
     while (held.records.length > keep || (held.size > MAX_SIZE && held.records.length > 1))
@@ -84,7 +85,7 @@ export function debugOnError(factory: LoggerFactory, options: DebugOnErrorOption
   };
   const release = (): void => {
     const all = currentScope()?.held;
-    const held = all?.get(owner) as Held | undefined;
+    const held = all?.get(owner) as HeldRecords | undefined;
     all?.delete(owner);
     if (!held) return;
     pipelineState.isReleasing = true;

@@ -1,4 +1,5 @@
-// Parsing a captured line of JSON only to print it again is most of what a capture costs. Where no stage would change its
+// Parsing a captured line of JSON only to print it again is most of what a capture costs. Where no stage would change
+// its
 // fields, the capture hands them on as text, and the record has only its message and what the stages add.
 
 import { currentContext, currentSinks } from "@logseam/core/internal";
@@ -7,7 +8,10 @@ import { isSuspectPath, NAMED_KEYS } from "../secrets/fields.js";
 import { withCommonFields } from "./context.js";
 import type { Stages } from "./pipeline.js";
 
-/** Answers for the stages of the pipeline that has just been set as the factory. */
+/**
+ * The TextKeeper for a pipeline with these stages. Call this just after setting that pipeline as the factory, since the
+ * keeper refuses every line while a different factory is in force.
+ */
 export function textKeeper({ masker, constants }: Pick<Stages, "masker" | "constants">): TextKeeper {
   const sinks = currentSinks();
   return {
@@ -15,7 +19,8 @@ export function textKeeper({ masker, constants }: Pick<Stages, "masker" | "const
     isClean: (text) => !masker || masker.patterns.mask(text) === text,
     takesKeys(keys) {
       const added = withCommonFields(currentContext(), constants);
-      // An object could log while it is being read, and one of the line's fields could name a value as a secret.
+      // An added field rules out the raw text if it repeats one of the line's keys, if it is an object, which could log
+      // while being read, or if one of the line's fields could name it as a secret.
       for (const key in added)
         if (keys.has(key) || Object(added[key]) === added[key] || NAMED_KEYS.includes(key)) return false;
       return currentSinks() === sinks;

@@ -4,7 +4,8 @@ import { isPrinted } from "@logseam/runtime";
 
 /**
  * The stage that decides whether a record is made at all. A name's rule comes first, then `DEBUG`, then the backend's
- * own level. With `showsPrinted`, a line that a library has decided to print passes that last one.
+ * own level. With `showsPrinted`, a captured line that its library has decided to print is written even below the
+ * backend's own level.
  */
 export function applyingLevels(factory: LoggerFactory, showsPrinted: boolean): LoggerFactory {
   return (name, rule) => {

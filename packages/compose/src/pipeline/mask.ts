@@ -1,4 +1,5 @@
-// The one masker. Records, direct calls, a backend's own fields, metric lines and Node's report of a crash all come here.
+// All masking goes through this file: that of records, direct calls, a backend's own fields, metric lines and Node's
+// report of a crash.
 import type { LoggerFactory, LogRecord } from "@logseam/core";
 import { checkFactory, refuse } from "@logseam/core/protocol";
 import { type Lend, messageWithoutClientData } from "@logseam/encode/internal";
@@ -11,17 +12,18 @@ import { SECRETS } from "../secrets/secrets.js";
 type Fields = LogRecord["fields"];
 type Content = Parameters<Mask>[0];
 
-/** Masks by one list of patterns. Each of its functions returns what it was given if that holds no secret. */
+/** Masks secrets by one list of patterns. Its functions return their argument itself if it holds no secret. */
 export class Masker {
   private readonly list: readonly (string | RegExp)[];
   private parsed: Patterns | undefined;
-  /** A message is usually a literal, so the same one often comes many times in a row. */
+  /** The latest message and its masked form. A message is usually a literal, and often comes many times in a row. */
   private latest = { text: "", masked: "" };
 
   constructor(list: readonly (string | RegExp)[]) {
     if (!Array.isArray(list)) refuse("redact", list, 'an array, such as [...SECRETS, "card", "req.headers.*"]');
     this.list = list;
-    // The user's patterns are checked at once. The stock ones take milliseconds to prepare, which waits for a record.
+    // The user's patterns are parsed at once, so that a mistake throws here. `SECRETS` takes milliseconds to parse, so
+    // it waits for the first record.
     if (list !== SECRETS) this.parsed = new Patterns(list);
   }
 
@@ -33,14 +35,17 @@ export class Masker {
   /** Masks a record, or a message with its fields. */
   readonly record = <Given extends Content>(content: Given): Given => this.mask(content, undefined);
 
-  /** Masks the values of a direct call. What stands in for an object still answers for its getters and methods. */
+  /**
+   * Masks the values of a direct call. The masked copy of an object still offers the original's getters and methods.
+   */
   readonly directCall: Mask = (content) => this.mask(content, this.lend);
 
   private readonly lend: Lend = (key, value) => maskFields(this.patterns, { [key]: value }, this.lend)[key];
 
   private mask<Given extends Content>(content: Given, lend: Lend | undefined): Given {
     const { patterns } = this;
-    // A message that repeats an error's text can be recognised only while the error is still whole.
+    // This comes before the fields are masked: a message that repeats its error's text is recognised by comparing the
+    // two.
     const text = messageWithoutClientData(content);
     if (text !== "" && text !== this.latest.text) this.latest = { text, masked: patterns.mask(text) };
     const message = text && this.latest.masked;
@@ -74,7 +79,10 @@ export function masking(factory: LoggerFactory, masker: Masker): LoggerFactory {
   };
 }
 
-/** A backend's serializer may replace a bridge's and read the original value, so its result has to be masked as well. */
+/**
+ * Updates a bridge's list of serialized values for the masked record. A backend's serializer may replace the bridge's
+ * and read the original value, so each entry also gets a function that masks that serializer's result.
+ */
 function afterMasking(done: Serialized, masker: Masker, before: Fields, after: Fields): Serialized {
   const { key, original, result, isDefault, next } = done;
   return {
@@ -88,10 +96,10 @@ function afterMasking(done: Serialized, masker: Masker, before: Fields, after: F
 }
 
 /**
- * Replaces secrets with `"[Redacted]"`. A bare key, `"password"`, matches at any depth and in text, and `"*token"` any key
- * that ends so. A path, `"req.headers.*"`, starts at the top of the fields, and `*` stands for any one key or index.
- * Letter case never matters. A RegExp masks its matches in the message and in every string, but for a group named `keep`
- * at their start.
+ * Replaces secrets with `"[Redacted]"`. A bare key, `"password"`, matches at any depth and in text, and `"*token"`
+ * matches any key that ends in "token". A path, `"req.headers.*"`, starts at the top of the fields, and `*` stands for
+ * any one key or index. Keys and paths ignore letter case. A RegExp masks its matches in the message and in every
+ * string. If a match starts with a group named `keep`, the text of that group is kept.
  */
 export function redact(factory: LoggerFactory, patterns: readonly (string | RegExp)[]): LoggerFactory {
   checkFactory("redact", factory);

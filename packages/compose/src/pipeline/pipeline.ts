@@ -14,21 +14,26 @@ import { debugOnError } from "./hold.js";
 import { applyingLevels } from "./levels.js";
 import { type Masker, masking } from "./mask.js";
 
-/** What each stage is to do. */
+/** The settings of the pipeline's stages. */
 export interface Stages {
-  /** Whether a line that a library has decided to print passes the backend's own level. */
+  /**
+   * Whether a captured line, which its library has already decided to print, is written even below the backend's level.
+   */
   showsPrinted: boolean;
   /** The fields that every record gets. */
   constants: LogRecord["fields"] | undefined;
   holds: boolean;
   masker: Masker | undefined;
-  /** Undefined if nothing that the backend prints later could be captured. */
+  /** Marks the backend's writes, as in deliver.ts. Undefined if no capture could take what the backend prints later. */
   deliver: Deliver | undefined;
   /** Is called for each line of a direct call. */
   countDirectCall: (() => void) | undefined;
 }
 
-/** The factory for records that go through every stage to `backend`, and the same stages for direct calls on it. */
+/**
+ * Builds the pipeline. `factory` takes records through every stage to `backend`. `directCalls` offers the same stages
+ * for the calls that the application makes on the backend's own logger.
+ */
 export function pipeline(backend: LoggerFactory, stages: Stages): { factory: LoggerFactory; directCalls: DirectCalls } {
   const { showsPrinted, constants, holds, masker, deliver, countDirectCall: count } = stages;
 
@@ -39,7 +44,8 @@ export function pipeline(backend: LoggerFactory, stages: Stages): { factory: Log
   const holder = followingAppRule(holds ? (factory as { [HOLDER]?: Holder })[HOLDER] : undefined, deliver, count);
   factory = applyingLevels(addingContext(factory, constants), showsPrinted);
 
-  // A direct call is no record, so its adapter takes it apart for these, and then runs the logger's own method.
+  // A direct call does not become a record. The backend's adapter applies these functions to the call's arguments, and
+  // then runs the logger's own method.
   const fields = (): LogRecord["fields"] | undefined => withCommonFields(currentContext(), constants);
   return { factory, directCalls: { fields, holder, count, mask: masker?.directCall, ...(deliver && { deliver }) } };
 }

@@ -9,20 +9,26 @@ type Fields = Record<string, unknown>;
 
 const owns = {}.hasOwnProperty;
 
-/** How deep and wide the quick look goes. Anything larger is encoded first, which has the limits and finds cycles. */
+/**
+ * The limits of the quick check in `isPlainlyClean`. A larger value is encoded before it is searched, since the Encoder
+ * limits its size and finds cycles.
+ */
 const QUICK_DEPTH = 4;
 const QUICK_WIDTH = 16;
 
 /** The members of an Error that its copy enumerates, although the Error itself usually does not. */
 const ERROR_KEYS = ["name", "message", "stack", "cause", "errors"];
 
-/** Makes the copies that are searched. Each keeps its class, for a serializer or format that goes by that. */
+/**
+ * Makes the encoded copies that are searched for secrets. Each keeps its class, for a serializer or format that checks
+ * it.
+ */
 class SearchedCopier extends Encoder {
   /** Each Error's copy, with its original. */
   private readonly errorCopies: [copy: object, original: Error][] = [];
   private readonly lend: Lend | undefined;
 
-  /** With `lend`, a copy also answers for its original's getters and methods. */
+  /** With `lend`, a copy also offers its original's getters and methods. */
   constructor(lend: Lend | undefined) {
     super("instance", "class");
     this.lend = lend;
@@ -43,7 +49,10 @@ class SearchedCopier extends Encoder {
     if (this.lend && isError(original) && !("toJSON" in original)) this.errorCopies.push([copy, original]);
   }
 
-  /** Leaves the copy of each Error with only its original's enumerable keys. The search has to be over by then. */
+  /**
+   * Makes the keys of each Error's copy non-enumerable where the original's are. Call this only after the search, which
+   * sees enumerable keys only.
+   */
   hideErrorKeys(): void {
     for (const [copy, original] of this.errorCopies.splice(0)) {
       const hidden = ERROR_KEYS.filter((key) => key in copy && !{}.propertyIsEnumerable.call(original, key));
@@ -56,7 +65,7 @@ class SearchedCopier extends Encoder {
 const isRedisLogin = ({ name }: Fields, args: unknown[]): boolean =>
   typeof name === "string" && (/^auth$/i.test(name) || (/^hello$/i.test(name) && args.length > 1));
 
-/** The keys whose value a neighbour may name. */
+/** The keys whose value can be marked as a secret by a sibling field, as in `{ name: "Cookie", value }`. */
 export const NAMED_KEYS: readonly string[] = ["args", "value", "Value"];
 
 /** Whether a member is named as a secret by its neighbour: `{ name: "Cookie", value }`, or `["--password", value]`. */
@@ -72,7 +81,10 @@ function isNamedSecret(patterns: Patterns, owner: object, key: string, value: un
   return [name, Name, lower, Key, field].some((each) => typeof each === "string" && patterns.testFor(each)?.(value));
 }
 
-/** Whether a value at this path could be a secret for its keys' sake, or for a neighbour's. */
+/**
+ * Whether a value at this path could be masked because of one of the path's keys, or because a sibling names it as a
+ * secret.
+ */
 export function isSuspectPath(patterns: Patterns, path: readonly string[]): boolean {
   let open = patterns.paths;
   return path.some((key) => {
@@ -83,8 +95,8 @@ export function isSuspectPath(patterns: Patterns, path: readonly string[]): bool
 }
 
 /**
- * The fields themselves if they hold no secret, or else a masked copy. For a direct call, whose values the application's
- * own formats read, `lend` masks what they ask of a copy that only its original has.
+ * Returns `fields` itself if it holds no secret, or else a masked copy. `lend` is for a direct call, whose values the
+ * application's own formats read: it masks any member that a copy has to fetch from its original.
  */
 export function maskFields(patterns: Patterns, fields: Readonly<Fields>, lend?: Lend): Readonly<Fields> {
   let copy: Fields | undefined;
@@ -101,8 +113,8 @@ export function maskFields(patterns: Patterns, fields: Readonly<Fields>, lend?: 
       value !== null &&
       !isPlainlyClean(patterns, value, verdict.paths, QUICK_DEPTH)
     ) {
-      // Search the encoded value, not the original: toJSON or a getter may add a secret. The original goes on only if
-      // all of it was seen and is clean.
+      // Search the encoded value, not the original: toJSON or a getter may add a secret. The original is passed on only
+      // if the encoder left nothing out and no secret was found.
       copier ??= new SearchedCopier(lend);
       copier.partial = false;
       const holder = { data: copier.encode(value) ?? null };
@@ -116,7 +128,10 @@ export function maskFields(patterns: Patterns, fields: Readonly<Fields>, lend?: 
   return copy ?? fields;
 }
 
-/** Whether a small object literal or list holds no secret. It saves the copy that most values would need for nothing. */
+/**
+ * A quick check that a small object literal or array holds no secret, which saves copying most values. False means only
+ * that the full search is needed.
+ */
 function isPlainlyClean(patterns: Patterns, value: object, open: Paths, depth: number): boolean {
   try {
     const isList = Array.isArray(value);

@@ -3,66 +3,77 @@ import { REDACTED, undisplace } from "@logseam/encode";
 import { withoutListedValues } from "@logseam/encode/internal";
 import { anyOf, Hints } from "./hints.js";
 import { KEY_HINTS, testForKey } from "./secret-keys.js";
-import { isDefined, isNoFlag, type ValueTest } from "./secret-values.js";
+import { isDefined, isNonBoolean, type ValueTest } from "./secret-values.js";
 import { BY_KEY, KEYS, SHAPES } from "./secrets.js";
 import { maskInserts, maskTables } from "./text-columns.js";
 import { maskPairs, type TestForKey } from "./text-pairs.js";
 
-/** What is left of each path at some point of a record. */
+/** The path patterns that can still match at some point in a record, each without the keys that have matched so far. */
 export type Paths = readonly (readonly string[])[];
 
-/** What the patterns say of a key: which values are secrets under it, and the paths that go on below it. */
+/**
+ * The patterns' verdict on a key: the test for which values under it are secrets, and the paths that continue below it.
+ */
 export interface Verdict {
   readonly test: ValueTest | undefined;
   readonly paths: Paths;
 }
 
 const MAX_VERDICTS = 5000;
-const MAX_KEY = 100;
-/** No shorter text holds a key, a sign and a value. */
-const SHORTEST = 5;
-/** The bit of `Hints` for the keys. Those of the shapes follow it. */
+const MAX_KEY_LENGTH = 100;
+/** A text shorter than this cannot hold a key, a separator and a value, so the built-in rules skip it. */
+const MIN_TEXT_LENGTH = 5;
+/**
+ * The bit in the result of `Hints.find` for a text that may contain a secret's key. The higher bits are for `SHAPES`.
+ */
 const KEY_BIT = 1;
 
-const squeeze = (key: string): string => key.replace(/[-_ ]/g, "");
-const everywhere = (pattern: RegExp): RegExp => new RegExp(pattern, `${pattern.flags.replace(/[gy]/g, "")}g`);
+const withoutSeparators = (key: string): string => key.replace(/[-_ ]/g, "");
+const withGlobalFlag = (pattern: RegExp): RegExp => new RegExp(pattern, `${pattern.flags.replace(/[gy]/g, "")}g`);
 const isRegExp = (pattern: unknown): pattern is RegExp => Object.prototype.toString.call(pattern) === "[object RegExp]";
 
-/** The patterns of one `redact`. */
+/** The parsed patterns of one `redact` call. */
 export class Patterns {
   readonly paths: Paths;
   private readonly bare: Set<string>;
   private readonly endings: string[];
-  /** The endings that were filtered out of `SECRETS`, or undefined if its rules by key do not apply at all. */
+  /**
+   * The key endings that the user has filtered out of `SECRETS`. Undefined if the list lacks `BY_KEY`, in which case
+   * the key-based rules do not apply at all.
+   */
   private readonly exempt: string[] | undefined;
   private readonly own: RegExp[] = [];
   private readonly shapes: { bit: number; shape: RegExp; mask: string }[] = [];
   private readonly keyHint: RegExp;
   private readonly hints: Hints;
-  /** A program has few keys, so each is judged once: at the top of the fields, and below, where no path leads. */
+  /**
+   * Caches of verdicts, since a program has few keys. `atTop` is for top-level keys, and `below` for nested keys that
+   * no path pattern leads to.
+   */
   private readonly atTop = new Map<string, Verdict>();
   private readonly below = new Map<string, Verdict>();
-  /** The keys in texts have their own cache, since a user's input can fill it. */
+  /** Keys found in texts have a cache of their own, so that a user's input cannot fill the caches for fields. */
   private readonly inText = new Map<string, ValueTest | undefined>();
 
   constructor(patterns: readonly (string | RegExp)[]) {
     const names = patterns.filter((pattern) => !isRegExp(pattern)) as string[];
     for (const pattern of patterns.filter(isRegExp)) {
       const index = SHAPES.findIndex(([, shape]) => String(shape) === String(pattern));
-      // A replacement text, not a function: for that the engine first collects every match, which is slow when there are many.
+      // The replacement is a string, not a function. For a function the engine first collects every match, which is
+      // slow when there are many.
       const mask = pattern.source.includes("(?<keep>") ? `$<keep>${REDACTED}` : REDACTED;
-      if (index >= 0) this.shapes.push({ bit: (2 * KEY_BIT) << index, shape: everywhere(pattern), mask });
-      else if (pattern.source !== BY_KEY.source) this.own.push(everywhere(pattern));
+      if (index >= 0) this.shapes.push({ bit: (2 * KEY_BIT) << index, shape: withGlobalFlag(pattern), mask });
+      else if (pattern.source !== BY_KEY.source) this.own.push(withGlobalFlag(pattern));
       else this.exempt = KEYS.filter((key) => !names.includes(key)).map((key) => key.replace("*", "").toLowerCase());
     }
 
-    // A key of SECRETS that comes a second time is the user's, and is masked with no exceptions.
+    // A key from SECRETS that is listed a second time was added by the user, and so is masked whatever its value.
     const isUsers = (name: string, index: number) =>
       !this.exempt || !KEYS.includes(name) || names.indexOf(name) < index;
-    const parsed = names.filter(isUsers).map(parse);
+    const parsed = names.filter(isUsers).map(parsePath);
     const keys = parsed.flatMap((path) => (path.length === 1 ? path : []));
     this.bare = new Set(keys);
-    this.endings = keys.flatMap((key) => (/^\*./.test(key) ? squeeze(key.slice(1)) : []));
+    this.endings = keys.flatMap((key) => (/^\*./.test(key) ? withoutSeparators(key.slice(1)) : []));
     this.paths = parsed.filter((path) => path.length > 1);
 
     const words = [...keys.filter((key) => !key.startsWith("*")), ...(this.exempt ? KEY_HINTS.split("|") : [])];
@@ -81,20 +92,20 @@ export class Patterns {
     return this.exempt !== undefined;
   }
 
-  /** The verdict on a key, where these paths are open. */
+  /** The verdict on a key. `open` holds the path patterns that can still match in the object that has the key. */
   enter(key: string, open: Paths): Verdict {
     const verdicts = open === this.paths ? this.atTop : open.length === 0 ? this.below : undefined;
     let verdict = verdicts?.get(key);
     if (verdict === undefined) {
       verdict = this.judge(key, open);
-      if (verdicts && verdicts.size < MAX_VERDICTS && key.length < MAX_KEY) verdicts.set(key, verdict);
+      if (verdicts && verdicts.size < MAX_VERDICTS && key.length < MAX_KEY_LENGTH) verdicts.set(key, verdict);
     }
     return verdict;
   }
 
-  /** The test for a key that was found in a text, or that is itself a value. */
+  /** The test for a key that was found in a text, or given as a value, as in `{ name: "password", value }`. */
   readonly testFor: TestForKey = (key, wordBefore) => {
-    if (key.length >= MAX_KEY || !(this.hints.find(key) & KEY_BIT)) return undefined;
+    if (key.length >= MAX_KEY_LENGTH || !(this.hints.find(key) & KEY_BIT)) return undefined;
     const phrase = wordBefore ? `${wordBefore} ${key}` : key;
     if (!this.inText.has(phrase)) {
       if (this.inText.size >= MAX_VERDICTS) this.inText.clear();
@@ -107,7 +118,7 @@ export class Patterns {
   /** A text with its secrets masked. */
   mask(text: string): string {
     text = withoutListedValues(text);
-    const found = text.length < SHORTEST ? 0 : this.hints.find(text);
+    const found = text.length < MIN_TEXT_LENGTH ? 0 : this.hints.find(text);
     if (found !== 0) text = this.maskByRules(text, found);
     for (let index = 0; index < this.own.length; index++) text = text.replace(this.own[index] as RegExp, masked);
     return text;
@@ -121,7 +132,7 @@ export class Patterns {
   }
 
   private judge(key: string, open: Paths): Verdict {
-    // A field that was moved aside is still that field.
+    // A field that was moved to `fields.<key>` is judged by its original key.
     const name = undisplace(key.toLowerCase());
     // A key with dots in it, "db.password", counts as that path.
     let paths = open;
@@ -134,13 +145,13 @@ export class Patterns {
 
   private usersTest(name: string): ValueTest | undefined {
     if (this.bare.has(name) || name.split(".").some((step) => this.bare.has(step))) return isDefined;
-    const squeezed = squeeze(name);
-    return this.endings.some((ending) => squeezed.endsWith(ending)) ? isNoFlag : undefined;
+    const squeezed = withoutSeparators(name);
+    return this.endings.some((ending) => squeezed.endsWith(ending)) ? isNonBoolean : undefined;
   }
 
   private stockTest(key: string, wordBefore?: string): ValueTest | undefined {
     if (!this.exempt || !(this.hints.find(key) & KEY_BIT)) return undefined;
-    if (this.exempt.some((ending) => squeeze(key.toLowerCase()).endsWith(ending))) return undefined;
+    if (this.exempt.some((ending) => withoutSeparators(key.toLowerCase()).endsWith(ending))) return undefined;
     return testForKey(key, wordBefore);
   }
 }
@@ -151,7 +162,7 @@ function masked(match: string, ...rest: unknown[]): string {
 }
 
 /** Splits a pattern into keys. It also takes pino's brackets: `users[*].token`, `headers["x-key"]`. */
-function parse(pattern: string): string[] {
+function parsePath(pattern: string): string[] {
   const path =
     typeof pattern === "string"
       ? pattern

@@ -1,5 +1,6 @@
-// The list SECRETS, and the secrets that are known by their own shape, with no key beside them.
-// Each RegExp takes linear time: it starts at a fixed word, and a part that may fail later is bounded or cannot hold that word.
+// The list SECRETS, and the patterns for secrets that are recognised by their shape alone, with no key beside them.
+// Each RegExp takes linear time: it starts at a fixed word, and any part that could backtrack either has a bounded
+// length or cannot contain that word.
 import { anyOf } from "./hints.js";
 
 /** The prefixes that providers give their keys, so that scanners can find them. */
@@ -7,25 +8,35 @@ const PREFIXES =
   "sk_live_|sk_test_|rk_live_|rk_test_|sk-proj-|sk-ant-|whsec_|ghp_|gho_|ghu_|ghs_|ghr_|github_pat_|glpat-|glrt-|gldt-|" +
   "glptt-|xoxa-|xoxb-|xoxc-|xoxe-|xoxp-|xoxr-|xoxs-|xapp-|AIza|GOCSPX-|ya29.|dop_v1_|shpat_|shpss_|sq0atp-|sq0csp-|" +
   "dckr_pat_|lin_api_|sntrys_|sntryu_|sb_secret_|xkeysib-|PMAK-|NRAK-|ATATT|figd_|tskey-|pscale_pw_|AGE-SECRET-KEY-";
-/** Prefixes that an ordinary name may have too, so that what follows has to look generated. */
+/**
+ * Prefixes that an ordinary name may have too. After one of these, the rest must look randomly generated to be masked.
+ */
 const SHORT_PREFIXES =
   "sk-|sk_|SG.|hf_|npm_|pypi-|hvs.|hvb.|dp.st.|dp.pt.|ntn_|sbp_|gsk_|r8_|glsa_|pplx-|xai-|nfp_|dapi|key-|pat-|pat_|secret_";
-/** The start of a generated text: a long run of letters and digits that is neither a word nor a number. */
+/** A lookahead for randomly generated text: a long run of letters and digits that is neither a word nor a number. */
 const GENERATED = String.raw`(?=[\w.-]{0,60}?(?=[a-zA-Z]{0,40}\d|[a-z]{0,40}[A-Z]{2})(?!\d{14})[a-zA-Z\d]{14})`;
-/** Not `***`, `$NAME` or `<name>`, which stand for a secret, and not a mask of ours. */
-const REAL = String.raw`(?!["']?(?:\*{3}|\$[{A-Z(]|<[\w-]{1,30}>|\[Redacted))`;
-const ARGUMENT = String.raw`${REAL}(?:'[^'\n]{1,200}'|"[^"\n]{1,200}"|[^\s"'-][^\s"']*)`;
+/**
+ * A lookahead that rules out placeholders for a secret, such as `***`, `$NAME` and `<name>`, and our own `[Redacted]`.
+ */
+const NOT_PLACEHOLDER = String.raw`(?!["']?(?:\*{3}|\$[{A-Z(]|<[\w-]{1,30}>|\[Redacted))`;
+const ARGUMENT = String.raw`${NOT_PLACEHOLDER}(?:'[^'\n]{1,200}'|"[^"\n]{1,200}"|[^\s"'-][^\s"']*)`;
 const inCommand = (command: string, option: string): RegExp =>
   new RegExp(String.raw`(?<keep>\b(?:${command}) (?:[^\n|;&]{0,200}? )?${option})${ARGUMENT}`);
 
-/** Secrets that show what they are. Each has a hint: words, between bars, of which every match has one. */
+/**
+ * The patterns for secrets that are recognised by their shape. Each has a hint: a list of words, separated by `|`, of
+ * which every match contains at least one. A text with none of the words is not searched for that shape.
+ */
 export const SHAPES: readonly (readonly [hint: string, shape: RegExp])[] = /* @__PURE__ */ (() => [
   // A URL's password, a token in place of its user, and the DSNs of Go and Oracle.
-  ["://", new RegExp(String.raw`(?<keep>:\/\/[^\s:/"'[]*:)${REAL}(?:[^\s/?"']+|(?!\d*[/?])[^\s"'@]{1,100})(?=@)`)],
+  [
+    "://",
+    new RegExp(String.raw`(?<keep>:\/\/[^\s:/"'[]*:)${NOT_PLACEHOLDER}(?:[^\s/?"']+|(?!\d*[/?])[^\s"'@]{1,100})(?=@)`),
+  ],
   ["://", new RegExp(String.raw`(?<keep>:\/\/)${GENERATED}[\w-]{16,}(?=(?::[\w-]{0,20})?@)`)],
   ["@tcp|@unix", /(?<keep>\b\w{1,40}:)[^\s:]{1,100}(?=@(?:tcp|unix)\()/],
   ["thin:|sqlplus", /(?<keep>(?:oracle:thin:|sqlplus )\w{1,40}\/)[^\s@]{1,100}(?=@)/],
-  // Credentials after their scheme. A word that follows "Bearer" in a sentence has only letters.
+  // Credentials after a scheme such as "Bearer". An ordinary word that follows "Bearer" in a sentence is not masked.
   ["bearer ", /(?<keep>\b[Bb]earer )(?![A-Za-z][a-z-]{0,19}(?![\w~+/-]|\.\w)|\d{1,3}\b|JWT\b)[\w.~+/-]*[\w~+/-]=*/],
   ["basic ", /(?<keep>\bBasic )(?=[A-Za-z\d+/]{0,40}(?:[a-z][A-Z]{2}|\d[A-Za-z]))[A-Za-z\d+/]{12,}=*/],
   ["eyJ", /(?<![\w-])eyJ[\w-]+\.[\w-]*\.[\w-]*(?:\.[\w-]+\.[\w-]+)?/],
@@ -80,20 +91,25 @@ export const SHAPES: readonly (readonly [hint: string, shape: RegExp])[] = /* @_
   [
     "identified ",
     new RegExp(
-      String.raw`(?<keep>\bIDENTIFIED (?:WITH \w{1,40} )?BY (?:["']|(?=\w{0,40}\d)))${REAL}(?:(?<=["'])[^"'\n]+|\w+)`,
+      String.raw`(?<keep>\bIDENTIFIED (?:WITH \w{1,40} )?BY (?:["']|(?=\w{0,40}\d)))` +
+        String.raw`${NOT_PLACEHOLDER}(?:(?<=["'])[^"'\n]+|\w+)`,
       "i",
     ),
   ],
 ])();
 
 /**
- * Stands in `SECRETS` for the rules by key, which are code. `redact` knows it by its source, so it works from another
- * copy of this package. A release from before those rules applies it as it is, and masks the commonest pairs.
+ * The entry in `SECRETS` that switches on the key-based rules, which are written as code in secret-keys.ts. `redact`
+ * recognises this RegExp by its source, so the list also works with another copy of this package. A copy that lacks
+ * those rules applies it as an ordinary RegExp, which masks the commonest key and value pairs.
  */
 export const BY_KEY: RegExp =
   /(?<keep>(?:passw(?:or)?d|passphrase|secret|token|authorization|cookie|(?:api|access|private|secret)[_-]?key|card[_-]?number|cv[vc]|sig(?:nature)?)\\?["']? {0,8}[:=] {0,8}(?:\\?["'])?)(?:(?<==)[^\s&;"'\\]+|(?<=["'])[^"'\\]+|(?! )[^\r\n"'\\,}]+)/i;
 
-/** The commonest keys. Beside `BY_KEY` the rules judge them, and one that is filtered out of `SECRETS` is not masked. */
+/**
+ * The commonest keys of secrets. In a list that also has `BY_KEY`, the key-based rules decide which values under them
+ * are masked. A user can filter one of these keys out of `SECRETS` to stop it from being masked.
+ */
 export const KEYS: readonly string[] = [
   "*password",
   "*passwd",

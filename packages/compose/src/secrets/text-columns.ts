@@ -1,4 +1,4 @@
-// Texts in which a key stands above its values, not beside them: tables, and SQL's INSERT.
+// Masks texts in which a key stands above its values, not beside them: tables, and SQL's INSERT.
 import { REDACTED } from "@logseam/encode";
 import type { ValueTest } from "./secret-values.js";
 import type { TestForKey } from "./text-pairs.js";
@@ -52,7 +52,7 @@ const BEFORE_VALUE = /(?:(\(|\s{0,20}\)\s{0,20},\s{0,20}\()|\s{0,20},)\s{0,20}/y
 /** A number, a placeholder or a call, such as `now()`. */
 const EXPRESSION = /[\w$?:@.+-]{1,80}(?:\([^()]{0,200}\))?/y;
 
-/** A text with the quoted values masked that an INSERT puts into secret columns. */
+/** Masks the quoted values that an SQL INSERT puts into columns with secret names. */
 export function maskInserts(text: string, testFor: TestForKey): string {
   let masked = "";
   let copied = 0;

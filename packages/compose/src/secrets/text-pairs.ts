@@ -1,4 +1,5 @@
-// The ways in which a key meets its value in a text.
+// Finds a secret's key in a text, and masks the value that follows it, in syntaxes such as `key=value`, JSON, YAML, XML
+// and plain sentences.
 import { REDACTED } from "@logseam/encode";
 import {
   HEAD,
@@ -23,7 +24,10 @@ import {
   TextValue,
 } from "./text-values.js";
 
-/** What a value must be to be masked under a key. In a sentence, the word before the key is part of it: "API key". */
+/**
+ * Returns the test that a value must pass to be masked under a key. In a sentence, the word before the key counts as
+ * part of the key, as in "API key".
+ */
 export type TestForKey = (key: string, wordBefore?: string) => ValueTest | undefined;
 
 /** A key that was found in a text. */
@@ -34,12 +38,18 @@ interface Key {
   readonly test: ValueTest;
 }
 
-const MAX_KEY = 64;
+const MAX_KEY_LENGTH = 64;
 const KEY_REST = /[\w.-]{0,64}/y;
-/** What is left of an escape in front of a key: `\n`, `%5B`, a colour. */
+/**
+ * The end of an escape sequence just before a key, which is not part of the key: that of `\n`, `%5B` or a colour code.
+ */
 const ESCAPE = /(?<=\\)[nrt]|(?<=%)(?:25)?[\dA-F]{2}|(?<=\x1b\[)\d\d?m/y;
 
-const joint = (source: string): RegExp =>
+/**
+ * Builds a pattern for the text between a key and its value. In `source`, QUOTE stands for a quote that may be escaped,
+ * and GAP for spaces and colour codes.
+ */
+const separatorPattern = (source: string): RegExp =>
   new RegExp(
     source
       .replaceAll("QUOTE", String.raw`(?:\\{0,15}["'\x60])`)
@@ -47,25 +57,32 @@ const joint = (source: string): RegExp =>
     "iy",
   );
 
-/** `key=`, `"key": `, `'key' => `, `user[key]=`, `[Symbol(key)]: ` and, inside a URL that is inside a URL, `key%3D`. */
-const SIGN = /* @__PURE__ */ joint(
+/**
+ * The separator in `key=`, `"key": `, `'key' => `, `user[key]=`, `[Symbol(key)]: ` and, in a URL inside a URL,
+ * `key%3D`.
+ */
+const SIGN = /* @__PURE__ */ separatorPattern(
   String.raw`(?:QUOTE|%22)?(?:\)?\]|\)|%5D)?GAP(=>|->|:=|=(?!=)|:(?!:)|%(?:25)?3[AD](?:%22)?)(GAP)`,
 );
-/** The key is itself a value: `{ name: "key", value: `, `name="key" value=`, and the same in YAML. */
-const NAMED = /* @__PURE__ */ joint(
+/**
+ * The separator where the key is itself a value: `{ name: "key", value: `, `name="key" value=`, and the same in YAML.
+ */
+const NAMED = /* @__PURE__ */ separatorPattern(
   String.raw`QUOTE?,?\s{1,40}(?:\w{1,20}="[^"]{0,40}" ){0,3}QUOTE?valueQUOTE? ?[:=] ?|QUOTE,QUOTEvalueQUOTE:`,
 );
-/** A part of a multipart form. */
-const PART = /* @__PURE__ */ joint(String.raw`QUOTE(?:\r?\n|\\r\\n){2}`);
-const ELEMENT = /* @__PURE__ */ joint(String.raw`(?:QUOTE| [^<>]{0,200})?(?<!/)>\s{0,40}(?:<!\[CDATA\[)?(?![<\s])`);
-/** The next item of a list, as in raw headers and in `setHeader("key", `. */
-const NEXT_ITEM = /* @__PURE__ */ joint(String.raw`QUOTE,\s{0,40}(?=QUOTE)`);
-/** `--key `, `PASSWORD '`, `the key is `, `setKey("`. */
-const SPACE = /* @__PURE__ */ joint(
+/** The separator between the name of a multipart form's part and its content. */
+const PART = /* @__PURE__ */ separatorPattern(String.raw`QUOTE(?:\r?\n|\\r\\n){2}`);
+const ELEMENT = /* @__PURE__ */ separatorPattern(
+  String.raw`(?:QUOTE| [^<>]{0,200})?(?<!/)>\s{0,40}(?:<!\[CDATA\[)?(?![<\s])`,
+);
+/** The separator before the next item of a list, as in raw headers and in `setHeader("key", `. */
+const NEXT_ITEM = /* @__PURE__ */ separatorPattern(String.raw`QUOTE,\s{0,40}(?=QUOTE)`);
+/** The separator in `--key `, `PASSWORD '`, `the key is ` and `setKey("`. */
+const SPACE = /* @__PURE__ */ separatorPattern(
   String.raw`(?: is:?| was| set to|(?: for \S{1,60}| provided| received| used)(?::| is| =))?[ \t]{1,8}|\((?=QUOTE)`,
 );
 
-/** The scheme of an Authorization header stays, since it helps in debugging. */
+/** The scheme of an Authorization header, which is left unmasked since it helps in debugging. */
 const SCHEME =
   /(?:basic|bearer|token|bot|api-?key|key|jwt|ntlm|negotiate|dpop|ssws|(digest|oauth|hawk|aws4[\w-]{0,20})) /iy;
 const YAML_BLOCK = /[|>][+-]?\r?\n {1,80}/y;
@@ -74,7 +91,7 @@ const WORDS_TO_LINE_END = /[a-z]{1,20}(?: [a-z]{1,20}){1,24}(?=\r?\n|$)/iy;
 /** Whether a text that merely follows a key, in a list or a sentence, is its value and not just the next word. */
 export function isSecretAfter(key: string, test: ValueTest, text: string): boolean {
   const head = text.slice(0, HEAD);
-  // An option is followed by its value, unless the text is about the option.
+  // The word after a command-line option is its value, unless the text only talks about the option.
   if (/^--?[a-z]/.test(key)) return !/^[-<]|^[A-Z_]+$|^(?:is|to|or|and|for|flag|option)$/.test(head);
   if (/authorization$/i.test(key) && matchAt(SCHEME, head, 0)) return true;
   if (/cookie$/i.test(key) && /^[\w.-]+=./.test(head)) return true;
@@ -90,7 +107,7 @@ function afterSign(text: string, index: number, key: Key, signed: RegExpExecArra
   const [whole, sign = "", gap = ""] = signed;
   const { name, before, test } = key;
   // In `token= next=1` the value is empty.
-  if (sign === "=" && gap && /^[\w.-]+=(?!=|$)/.test(text.slice(index, index + MAX_KEY))) return undefined;
+  if (sign === "=" && gap && /^[\w.-]+=(?!=|$)/.test(text.slice(index, index + MAX_KEY_LENGTH))) return undefined;
   const isQuery = /[?&]$/.test(before) && sign === "=";
   const value = new TextValue(text, index, sign[0] === "%" ? ESCAPED_QUERY_END : isQuery ? QUERY_END : BARE_END);
   if (value.form !== "bare") return value;
@@ -100,7 +117,7 @@ function afterSign(text: string, index: number, key: Key, signed: RegExpExecArra
     const credentials = new TextValue(text, index + scheme[0].length, scheme[1] ? /[\r\n]/g : BARE_END);
     return /^(?:token|auth\w*|header|scheme)$/.test(credentials.head) ? undefined : credentials;
   }
-  // A scheme that we do not know is still a word with credentials after it.
+  // An unknown scheme is recognised as a capitalised word that is followed by generated-looking credentials.
   if (/authorization$/i.test(name) && /^[A-Z][\w-]{1,20}$/.test(value.head) && value.after.startsWith(" ")) {
     const credentials = new TextValue(text, index + value.head.length + 1, BARE_END);
     if (looksGenerated(credentials.head)) return credentials;
@@ -114,7 +131,7 @@ function afterSign(text: string, index: number, key: Key, signed: RegExpExecArra
   if (test === isPassword && gap && mayHaveWords && matchAt(WORDS_TO_LINE_END, text, index))
     return new TextValue(text, index, LINE_END);
   if (isRemark(value.head)) return undefined;
-  return sign.endsWith("=") || sign[0] === "%" || /["']/.test(whole) || isPair(key, value, sign, gap)
+  return sign.endsWith("=") || sign[0] === "%" || /["']/.test(whole) || isValueOfKey(key, value, sign, gap)
     ? value
     : undefined;
 }
@@ -123,7 +140,7 @@ function afterSign(text: string, index: number, key: Key, signed: RegExpExecArra
  * Whether a word after a colon or an arrow is the key's value. Those signs also belong to sentences, routes and names:
  * "cannot refresh token: timed out", "POST /token -> 401", "user:token:17".
  */
-function isPair({ name, before, test }: Key, { head, after }: TextValue, sign: string, gap: string): boolean {
+function isValueOfKey({ name, before, test }: Key, { head, after }: TextValue, sign: string, gap: string): boolean {
   if (/[/:]$/.test(before)) return false;
   const isLast = /^(?:\x1b\[\d+m)?(?:[,;]? ?(?:[\r\n})\]"']|\\[nr]|$)|[,;]? {1,2}[\w'"-]+[:=]|,| +#)/.test(after);
   const isSentence = /[a-z] $/i.test(before) && /^[A-Z]?[a-z]+$/.test(name) && !/[:=] ?\S+ $/.test(before);
@@ -163,10 +180,10 @@ function valueFor(text: string, index: number, key: Key): TextValue | undefined 
   return isSecretAfter(key.name, test, head) ? value : undefined;
 }
 
-/** The key around the word that was found at `index`, and where it ends. */
+/** The start and end of the whole key that contains the hint word found at `index`. */
 function keyAround(text: string, index: number, length: number): { start: number; end: number } {
   let start = index;
-  while (start > 0 && index - start < MAX_KEY && /[\w.-]/.test(text[start - 1] as string)) start--;
+  while (start > 0 && index - start < MAX_KEY_LENGTH && /[\w.-]/.test(text[start - 1] as string)) start--;
   start = Math.min(index, start + (matchAt(ESCAPE, text, start)?.[0].length ?? 0));
   return { start, end: index + length + (matchAt(KEY_REST, text, index + length)?.[0].length ?? 0) };
 }

@@ -1,4 +1,5 @@
-// Where a value ends in a text: at its closing quote, at its closing bracket, or at the first character that it cannot hold.
+// Where a value ends in a text: at its closing quote, at its closing bracket, or at the first character that it cannot
+// hold.
 import { REDACTED } from "@logseam/encode";
 import { HEAD } from "./secret-values.js";
 
@@ -8,12 +9,15 @@ export interface Span {
   end: number;
 }
 
-/** An opening quote. It has backslashes in JSON that is inside JSON. */
+/** An opening quote, with the backslashes that it has in JSON nested inside a JSON string. */
 const QUOTE = /\\{0,15}["'`]/y;
 /** How util.inspect opens a value with parts: `[`, `Map(1) {`, `<ref *1> Vault {`, `[Object: null prototype] {`. */
 const BRACKET =
   /(?:<ref \*\d{1,9}>(?:\x1b\[39m)? )?(?:[A-Z][\w$]{0,60}(?:\(\d{1,9}\))? (?!\[Redacted))?(?:\[[\w :()]{1,60}\] (?=[[{]))?[[{]/y;
-/** A header's value is often the only text in a list, which then keeps its brackets. */
+/**
+ * The start of an array with a single string, as a header's value often is. Only the string is masked, not the
+ * brackets.
+ */
 const LIST_OF_ONE = /\[ ?(?='[^'\\\n]{1,200}' ?\])/y;
 /** The end of `<Buffer 01 02>` and of `Symbol(a b)`, which have spaces but neither quotes nor brackets. */
 const SPACED_END = /(?<=[>)])|\n/g;
@@ -45,7 +49,8 @@ function closingQuote(text: string, start: number, quote: string): number {
     // Each level of nesting doubles the backslashes of a quote that is part of the text, and adds one.
     if (character === quote[escapes] && slashes % (2 * escapes + 2) === escapes) return index - escapes;
     if (character === "\n" && lineEnd < 0) lineEnd = index;
-    // A key in an .env file has many lines, but none with a space in it. Stopping there keeps a stray quote from taking the rest.
+    // A quoted value may span lines, as a private key in an .env file does, but only PEM text, which starts with a
+    // dash, then has spaces. Stopping at a space keeps a stray quote from swallowing the rest of the text.
     if (lineEnd >= 0 && (index - lineEnd > 8192 || (character === " " && text[start] !== "-"))) return lineEnd;
     slashes = character === "\\" ? slashes + 1 : 0;
   }
@@ -66,7 +71,7 @@ function closingBracket(text: string, start: number): number {
     const character = text[index] as string;
     const quote = "\\\"'`".includes(character) && matchAt(QUOTE, text, index)?.[0];
     if (quote) index = closingQuote(text, index + quote.length, quote) + quote.length - 1;
-    // The bracket of a colour is never closed.
+    // The `[` in a colour code is never closed, so it is not counted.
     else if (character === "{" || (character === "[" && text[index - 1] !== "\x1b")) depth++;
     else if ((character === "]" || character === "}") && --depth === 0) return index + 1;
     else if (character === "\n" && !/[\s\]}]/.test(text[index + 1] ?? "")) return index;
@@ -76,7 +81,7 @@ function closingBracket(text: string, start: number): number {
 
 function bare(text: string, start: number, until: RegExp): Span {
   let end = matchAt(until, text, start)?.index ?? text.length;
-  // The punctuation of the sentence or list around it.
+  // Leave out trailing punctuation, which belongs to the sentence or list around the value.
   while (end > start && ",.;:)]} ".includes(text[end - 1] as string) && !text.endsWith(REDACTED, end)) end--;
   return { start, end };
 }
@@ -86,13 +91,15 @@ export class TextValue {
   readonly form: "quoted" | "bracketed" | "bare";
   /** The start of the value. */
   readonly head: string;
-  /** What follows the value, if that is near. */
+  /** The text that follows the value. Empty if the value is too long for its end to have been read. */
   readonly after: string;
   private readonly find: (text: string, start: number) => Span;
   private readonly source: string;
   private readonly index: number;
 
-  /** Reads only the start of the value at `index`, so that a value which is no secret costs little however long it is. */
+  /**
+   * Reads only the start of the value at `index`, so that a value which is no secret costs little however long it is.
+   */
   constructor(source: string, index: number, until: RegExp) {
     index += matchAt(LIST_OF_ONE, source, index)?.[0].length ?? 0;
     const near = source.slice(index, index + HEAD + 40);
@@ -117,10 +124,10 @@ export class TextValue {
     return this.find(this.source, this.index);
   }
 
-  /** Enough of what the text stands for to judge it as a field's value would be. */
+  /** A rough conversion of the text to a string, number, array or object, so that the tests for fields can judge it. */
   data(): unknown {
     const { head, form } = this;
-    // `[FILTERED]` is a word, and ODBC quotes with braces.
+    // Two bracketed forms are plain strings: a word such as `[FILTERED]`, and a value that ODBC has quoted with braces.
     if (form === "quoted" || /^\[\w+\]$|^\{[^\s"':]+\}$/.test(head)) return head;
     if (form === "bare") return /^-?\d+(?:\.\d+)?$/.test(head) ? Number(head) : head;
     const words = head.match(/[\w.+/=-]+/g) ?? [];

@@ -1,4 +1,5 @@
-// JSON that is also safe on a terminal. For values the size of a log record's, this is faster than JSON.stringify.
+// Writes JSON that is also safe to show on a terminal. For values of the size found in log records, this code is faster
+// than JSON.stringify.
 
 import { asProgram } from "@logseam/core/internal";
 import { thrown } from "@logseam/core/protocol";
@@ -8,20 +9,20 @@ import { MAX_DEPTH, MAX_VALUES, SHORT_STRING, TRUNCATED } from "../values/limits
 
 type Loose = Record<string, unknown>;
 
-/** What JSON.stringify lets through of the control characters, Unicode's line breaks and the direction marks. */
+/** The control characters, Unicode line breaks and direction marks that JSON.stringify leaves unescaped. */
 const UNSAFE = /[\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
 const NO_ESCAPES = /^[ !#-[\]-~]*$/;
 const ASCII_LINES = /^[\n -~]*$/;
-const CUT = `"${TRUNCATED}":"${TRUNCATED}"`;
+const TRUNCATED_MEMBER = `"${TRUNCATED}":"${TRUNCATED}"`;
 const owns = {}.hasOwnProperty;
 
 export function unicodeEscape(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }
 
-/** A text as it stands between JSON's quotes. */
+/** Escapes a text for use inside a JSON string. The quotes around it are not added. */
 export function escapeJson(text: string): string {
-  // Starting a regular expression costs as much as a loop over this many characters.
+  // Up to this length, a loop over the characters is no slower than starting a regular expression.
   if (text.length <= 32) {
     let index = text.length;
     for (; index > 0; index--) {
@@ -37,10 +38,15 @@ export function escapeJson(text: string): string {
   return JSON.stringify(text).slice(1, -1).replace(UNSAFE, unicodeEscape);
 }
 
-/** A key with its punctuation: after `{` or `,`, and before a string's opening quote or any other value. */
+/**
+ * The cached JSON text that leads up to a value: the key with its punctuation. `first` is `{"key":` and `later` is
+ * `,"key":`. `firstText` and `laterText` add a string's opening quote, and `yes` and `no` add `true` and `false`.
+ */
 interface Lead {
   key: string;
-  /** The key that came next the last time. Records repeat their shapes, so this mostly saves a look-up. */
+  /**
+   * The Lead of the key that followed this one last time. Records repeat their shapes, so this usually saves a look-up.
+   */
   next: Lead | undefined;
   /** The set of reserved keys in which this key was last looked up, and not found. */
   notIn: Keys | undefined;
@@ -48,7 +54,10 @@ interface Lead {
   firstText: string;
   later: string;
   laterText: string;
-  /** The key's latest short text at the top of the fields, and the whole member once that text keeps coming. */
+  /**
+   * The latest short string that this key had as a top-level field. Once the same string has come several times in a
+   * row, as counted by `repeats`, `member` caches the whole `,"key":"value"`.
+   */
   value: string | undefined;
   repeats: number;
   member: string | undefined;
@@ -61,12 +70,12 @@ interface Keys {
 }
 
 const MAX_LEADS = 2000;
-/** How many of one record's keys are cached. */
-const MAX_FOLLOWED = 200;
+/** Only this many of a record's top-level keys go through the cache of leads. */
+const MAX_CACHED_KEYS_PER_RECORD = 200;
 const leads = new Map<string, Lead>();
-let misses = 0;
+let leadCacheMisses = 0;
 
-/** A program has few keys, and a line that is joined from fewer pieces is written sooner. */
+/** The Lead for a key. Caching pays because a program has few keys, and a line of fewer pieces is faster to write. */
 function leadOf(key: string): Lead {
   return leads.get(key) ?? makeLead(key);
 }
@@ -77,11 +86,12 @@ function leadAfter(previous: Lead, key: string): Lead {
 }
 
 function makeLead(key: string): Lead {
-  // A full cache starts afresh only now and then: filling it again and again would cost a record of many keys dearly.
-  if (++misses % (100 * MAX_LEADS) === 0) leads.clear();
+  // The cache is emptied only after very many misses. Emptying it whenever it is full would make a record with many
+  // keys refill it again and again.
+  if (++leadCacheMisses % (100 * MAX_LEADS) === 0) leads.clear();
   const isKept = leads.size < MAX_LEADS && key.length <= SHORT_STRING;
   const name = escapeJson(key);
-  // join() makes one flat string, which pays only if it is used again.
+  // join() makes one flat string, which is worth its cost only for a lead that is cached and used again.
   const around = (before: string, after: string) => (isKept ? [before, name, after].join("") : before + name + after);
   const lead = {
     key,
@@ -101,17 +111,20 @@ function makeLead(key: string): Lead {
   return lead;
 }
 
-/** Where the keys of each record start. */
-const START = /* @__PURE__ */ makeLead("");
+/** A placeholder that comes before each record's first key, so that the first key can be predicted by `next` too. */
+const START_LEAD = /* @__PURE__ */ makeLead("");
 
-/** `,"key":"value"`. A child's and a context's fields come with every record, so a repeat is printed only once. */
-function repeatable(lead: Lead, value: string): string {
+/**
+ * Returns `,"key":"value"`. The fields of a child logger or a context come with every record, so the text for a value
+ * that keeps repeating is cached.
+ */
+function stringMember(lead: Lead, value: string): string {
   if (lead.value !== value) {
     lead.value = value;
     lead.member = undefined;
     lead.repeats = 0;
   } else if (lead.member !== undefined) return lead.member;
-  // Joining costs more than it saves for a request's id, which comes only a few times.
+  // Wait for several repeats: for a request's id, which comes only a few times, joining costs more than it saves.
   else if (++lead.repeats > 4) lead.member = [lead.laterText, escapeJson(value), '"'].join("");
   return `${lead.laterText + escapeJson(value)}"`;
 }
@@ -129,12 +142,12 @@ export function toJson(value: Plain): string {
 }
 
 /**
- * Prints object literals and arrays as it walks them, which takes half the time of encoding first.
- * Everything else is the Encoder's to decide, and a test holds the two to the same output.
+ * Prints object literals and arrays as it walks them, which takes half the time of encoding them first. Every other
+ * value is left to the Encoder. A test checks that both ways give the same output.
  */
 class Printer extends Encoder {
   /** The key that was printed last. */
-  latest: Lead = START;
+  latest: Lead = START_LEAD;
 
   printField(value: unknown): string | undefined {
     return asProgram(() => this.print(value));
@@ -169,7 +182,7 @@ class Printer extends Encoder {
     let json = "";
     for (const key in source) {
       if (!owns.call(source, key)) continue;
-      if (this.values-- <= 0) return `${json ? `${json},` : "{"}${CUT}}`;
+      if (this.values-- <= 0) return `${json ? `${json},` : "{"}${TRUNCATED_MEMBER}}`;
       let value: unknown;
       try {
         value = source[key];
@@ -207,7 +220,10 @@ export function appendFields(json: string, fields: Readonly<Loose>, errors?: Err
   return appendUnless(json, fields, errors, undefined) as string;
 }
 
-/** `appendFields`, or undefined if a field has one of these keys. It then has not looked into any value. */
+/**
+ * Like `appendFields`, but returns undefined if any field has one of `keys`. In that case no getter or `toJSON` inside
+ * a value has been called, so the caller can safely start again another way.
+ */
 export function appendUnless(
   json: string,
   fields: Readonly<Loose>,
@@ -217,20 +233,20 @@ export function appendUnless(
   // Most records have only short, plain values, which need no Printer.
   let printer: Printer | undefined;
   let room = MAX_VALUES;
-  let lead = START;
+  let lead = START_LEAD;
   for (const key in fields) {
     if (!owns.call(fields, key)) continue;
-    if (room-- === 0) return `${json},${CUT}`;
+    if (room-- === 0) return `${json},${TRUNCATED_MEMBER}`;
     const value = fields[key];
     const isShort = key.length <= SHORT_STRING;
-    if (isShort && room > MAX_VALUES - MAX_FOLLOWED) {
+    if (isShort && room > MAX_VALUES - MAX_CACHED_KEYS_PER_RECORD) {
       lead = leadAfter(lead, key);
       if (lead.notIn !== keys) {
         if (keys?.has(key)) return undefined;
         lead.notIn = keys;
       }
       if (typeof value === "string" && value.length <= SHORT_STRING) {
-        json += repeatable(lead, value);
+        json += stringMember(lead, value);
         continue;
       }
       if (typeof value === "boolean" || Number.isFinite(value)) {
@@ -242,7 +258,8 @@ export function appendUnless(
     printer ??= new Printer(errors);
     printer.latest = lead;
     const printed = printer.printField(value);
-    // A record of thousands of keys would only churn the cache.
+    // A key that has no lead is escaped here and not cached, since a record of thousands of keys would only churn the
+    // cache.
     if (printed !== undefined)
       json += (lead.key === key ? lead.later : `,"${escapeJson(printer.text(key))}":`) + printed;
   }

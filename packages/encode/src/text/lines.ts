@@ -1,4 +1,5 @@
-// Plain data as text that cannot forge a line or send the terminal an escape sequence.
+// Formats plain data as text in such a way that a value cannot forge a log line or send the terminal an escape
+// sequence.
 import type { CallSite } from "@logseam/core/protocol";
 import type { Plain } from "../values/encoder.js";
 import { toJson, unicodeEscape } from "./json.js";
@@ -7,12 +8,12 @@ import { toJson, unicodeEscape } from "./json.js";
 const UNSAFE = /[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
 const SHORT_ESCAPES: Record<string, string> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 
-/** A text on one line, with `\n` and `\u001b` in place of what is unsafe. */
+/** A text on one line, with each unsafe character replaced by an escape such as `\n` or `\u001b`. */
 export function oneLine(text: string): string {
   return text.replace(UNSAFE, (character) => SHORT_ESCAPES[character] ?? unicodeEscape(character));
 }
 
-/** A logfmt key. What a key cannot hold is written as `%XX`, so that two keys never become one. */
+/** A logfmt key. A character that a key may not contain is written as `%XX`, so that different keys stay different. */
 export function toKey(key: string): string {
   const percent = (character: string): string => {
     const code = character.charCodeAt(0).toString(16).toUpperCase();
@@ -34,7 +35,10 @@ export function toPairs(fields: Record<string, unknown>): string {
   return pairs;
 }
 
-/** The encoded `caller` field, if `withCaller` made it rather than being a user's field of that name. */
+/**
+ * Returns the encoded `caller` field if it has the shape that `withCaller` gives it, and undefined if it is a user's
+ * own field of that name.
+ */
 export function asCallSite(caller: unknown): CallSite | undefined {
   if (typeof caller !== "object" || caller === null) return undefined;
   const { file, line, function: _name, ...rest } = caller as Record<string, unknown>;

@@ -2,13 +2,13 @@ import { asProgram } from "@logseam/core/internal";
 import { isError, isPlain, put, thrown } from "@logseam/core/protocol";
 import { ORIGINAL } from "@logseam/runtime";
 import { type Likeness, liken } from "./class-copies.js";
-import { hiddenOf, nameOf, shownOf, textsOf } from "./errors.js";
-import { inPlaceOf, summarizeCall } from "./http-errors.js";
+import { hiddenMembersOf, messageAndStackOf, nameOf, shownObjectOf } from "./errors.js";
+import { censoredProperty, summarizeCall } from "./http-errors.js";
 import { displace } from "./keys.js";
 import { clip, MAX_CHARACTERS, MAX_DEPTH, MAX_STRING, MAX_VALUES, SHORT_STRING, TRUNCATED } from "./limits.js";
 import { isEvent, maskPassword, nameIfLive, summarizeBinary, summarizeHttp, summarizeWeb, tagOf } from "./summaries.js";
 
-/** Data that any backend can write, now or later: JSON, owned by nobody else. */
+/** JSON data that shares no objects with the caller, so that any backend can safely write it, now or later. */
 export type Plain = string | number | boolean | null | Plain[] | { [key: string]: Plain };
 
 /**
@@ -26,7 +26,9 @@ const owns = {}.hasOwnProperty;
 export class Encoder {
   /** Whether something was left out, because of a limit or because it may hold secrets. */
   partial = false;
+  /** How many more nested values the record may have. */
   protected values: number = MAX_VALUES;
+  /** How many more characters the record's long strings may have. */
   private characters = MAX_CHARACTERS;
   protected ancestors: object[] | undefined;
   /** The copies that were given their original's class. */
@@ -35,7 +37,7 @@ export class Encoder {
   private readonly errors: ErrorStyle;
   private readonly likeness: Likeness | undefined;
 
-  /** With `likeness`, the copy of an Error or other instance still has its class. */
+  /** With `likeness`, the copy of an Error or other class instance keeps the original's class. */
   constructor(errors: ErrorStyle = "name", likeness?: Likeness) {
     this.errors = errors;
     this.likeness = likeness;
@@ -49,7 +51,7 @@ export class Encoder {
     return this.ancestors?.length ? this.nested(value) : asProgram(() => this.nested(value));
   }
 
-  /** A text or key, cut at the string limit or at what the record has left. */
+  /** Cuts a string or key at the limit for one string, or sooner if the record has used up its characters. */
   text(text: string): string {
     if (text.length <= SHORT_STRING) return text;
     const limit = Math.max(Math.min(this.characters, MAX_STRING), SHORT_STRING);
@@ -79,7 +81,8 @@ export class Encoder {
   }
 
   protected object(value: Loose): Plain | undefined {
-    // Reading the constructor is much faster than reading the prototype. A literal that this misses is handled by instance().
+    // Reading the constructor is much faster than reading the prototype. A literal that this misses is handled by
+    // instance().
     if (Array.isArray(value) || value.constructor === Object) {
       const call = this.isInError ? this.withheld(summarizeCall(value, "Object")) : undefined;
       return call ?? (typeof value.toJSON === "function" ? this.json(value) : this.container(value));
@@ -94,19 +97,19 @@ export class Encoder {
     return plain;
   }
 
-  /** Makes a copy pass for its original. */
+  /** Gives a copy its original's class, so that checks such as `instanceof` still hold. See `liken`. */
   protected disguise(copy: object, original: object, likeness: Likeness): void {
     liken(copy, original, likeness, !this.partial && "name" in copy);
   }
 
-  /** What stands for an object whose insides are left out. */
+  /** Encodes the summary that is written in place of an object, and notes that the object's contents were left out. */
   private withheld(summary: Loose | string | undefined): Plain | undefined {
     if (summary === undefined) return undefined;
     this.partial = true;
     return typeof summary === "string" ? this.text(summary) : this.properties(summary);
   }
 
-  /** Any object that is no literal, array or Error. */
+  /** Encodes any object that is not a literal, an array or an Error. */
   protected instance(value: Loose): Plain | undefined {
     const tag = tagOf(value);
     // A copy that was given its original's class has been encoded once, and its class's toJSON must not run again.
@@ -150,7 +153,7 @@ export class Encoder {
   private exotic(value: Loose, tag: string): Plain | undefined {
     const web = summarizeWeb(value, tag);
     if (web) return tag === "Headers" || tag === "FormData" ? this.withheld(web) : this.properties(web);
-    // A Promise or a WeakMap has nothing to show, and its kind says more than {} would.
+    // A Promise or a WeakMap has no keys to show, and "[Promise]" says more than {} would.
     return Object.keys(value).length > 0 ? this.container(value) : this.text(`[${tag}]`);
   }
 
@@ -198,10 +201,13 @@ export class Encoder {
     return target;
   }
 
-  /** A property of an error, or of something inside one, without what a client's call carried. */
+  /**
+   * Reads a property of an error, or of an object inside one, leaving out the data of a failed HTTP request or database
+   * query, such as a body or the query's values.
+   */
   private withoutClientData(source: Loose, key: string): unknown {
     const value = source[key];
-    const shown = inPlaceOf(source, key, value);
+    const shown = censoredProperty(source, key, value);
     if (!Object.is(shown, value)) this.partial = true;
     return shown;
   }
@@ -212,7 +218,7 @@ export class Encoder {
     return this.container(Object.fromEntries(pairs));
   }
 
-  /** As many items as can still be written, and one more to show that there were more. */
+  /** Takes as many items as the record's limit still allows, and one more so that the cut is noticed and marked. */
   private take<Item>(items: Iterable<Item>): Item[] {
     const taken: Item[] = [];
     for (const item of items) if (taken.push(item) > this.values) break;
@@ -223,7 +229,7 @@ export class Encoder {
     const { isInError } = this;
     this.isInError = true;
     const name = this.call(nameOf as never, error) ?? "Error";
-    const texts = textsOf(error, name);
+    const texts = messageAndStackOf(error, name);
     if (texts.isCensored) this.partial = true;
     const message = this.encode(texts.message) ?? "";
     const stack = this.encode(texts.stack);
@@ -235,25 +241,30 @@ export class Encoder {
       if (value === undefined || key === "name" || key === "message" || key === "stack") return;
       put(target, key === "type" && this.errors === key ? displace(key, error) : key, value);
     };
-    const own = this.properties(shownOf(error));
+    const own = this.properties(shownObjectOf(error));
     for (const key of Object.keys(own)) add(key, own[key]);
-    for (const [key, read] of hiddenOf(error, own)) add(key, this.call(read));
+    for (const [key, read] of hiddenMembersOf(error, own)) add(key, this.call(read));
     this.isInError = isInError;
     return target;
   }
 
-  /** An error that a serializer has made into a plain object. It keeps its keys, and loses what an Error would. */
+  /**
+   * Encodes an error that a serializer has already made into a plain object. The object keeps its own keys, but
+   * credentials and request data are left out of it just as they are from an Error.
+   */
   protected writtenError(written: Loose): Plain {
     const { isInError } = this;
     this.isInError = true;
-    const { message, stack, isCensored } = textsOf(written, written.type ?? written.name);
+    const { message, stack, isCensored } = messageAndStackOf(written, written.type ?? written.name);
     if (isCensored) this.partial = true;
     const copy = this.properties(isCensored ? { ...written, message, stack } : written);
     this.isInError = isInError;
     return copy;
   }
 
-  /** A plain copy of what a function returns, such as an app's serializer. */
+  /**
+   * Calls `produce(value)`, such as an app's serializer, and encodes the result. A throw gives a `[Thrown: …]` text.
+   */
   call(produce: (value: unknown) => unknown, value?: unknown): Plain | undefined {
     try {
       return this.encode(produce(value));

@@ -1,4 +1,4 @@
-// What is written of an Error, before its values are encoded.
+// Chooses which parts of an Error are written. The Encoder then encodes those parts.
 
 import type { LogRecord } from "@logseam/core";
 import { isError, thrown } from "@logseam/core/protocol";
@@ -9,15 +9,18 @@ import { maskPassword, tagOf } from "./summaries.js";
 
 type Loose = Record<string, unknown>;
 
-/** A stack starts with the message. One that is longer than this is not written twice. */
+/**
+ * A stack repeats the error's message. A message longer than this is shortened in the stack, so it is written only
+ * once.
+ */
 const LONG_MESSAGE = 1000;
 
 /** An error's links to other errors, which are getters or are not enumerable. */
 const ERROR_LINKS: readonly string[] = ["cause", "errors", "error", "suppressed"];
-/** Where HTTP clients keep the call that failed, often hidden. */
+/** The properties under which HTTP clients keep the call that failed. They are often not enumerable. */
 const CALL_LINKS: readonly string[] = ["request", "response"];
 
-/** An error's name, or its class's if that has set none of its own. */
+/** An error's name. If neither the error nor its class has set a `name`, this is the name of the class. */
 export function nameOf(error: Loose): unknown {
   const { name, constructor: type } = error;
   if (type === Error || typeof type !== "function" || Object.hasOwn(error, "name")) return name;
@@ -27,7 +30,7 @@ export function nameOf(error: Loose): unknown {
 }
 
 /** A message without what a client quoted in it: a URL's credentials and query, or the values of a database query. */
-function censored(error: Loose, name: unknown, message: string): string {
+function censoredMessage(error: Loose, name: unknown, message: string): string {
   try {
     const isCall = message.includes("://") && (name === "FetchError" || isHttpFailure(error));
     return messageWithoutValues(error, maskPassword(isCall ? withBareUrls(message) : message));
@@ -36,14 +39,17 @@ function censored(error: Loose, name: unknown, message: string): string {
   }
 }
 
-/** A record's message. Where it repeats its error's text, it leaves out what that does. */
+/**
+ * A record's message. If the message contains the message of the record's error, then URL credentials and query values
+ * are removed from that part, just as they are from the error.
+ */
 export function messageWithoutClientData({ message, fields }: Pick<LogRecord, "message" | "fields">): string {
   const error = (fields.err ?? fields.error) as Loose | undefined;
   if (typeof error !== "object" || error === null) return message;
   try {
     const text = error.message;
     if (typeof text !== "string" || !message.includes(text)) return message;
-    const shown = censored(error, nameOf(error), text);
+    const shown = censoredMessage(error, nameOf(error), text);
     return shown === text ? message : message.replaceAll(text, () => shown);
   } catch {
     return message;
@@ -54,14 +60,17 @@ export function messageWithoutClientData({ message, fields }: Pick<LogRecord, "m
 export const messageOf = (record: Pick<LogRecord, "message" | "fields">): string =>
   clip(messageWithoutClientData(record));
 
-/** The start of a long message, in whole words: `redact` would not know half a secret. */
+/** The start of a long message, cut between words, because `redact` would not recognise half of a secret. */
 function startOf(message: string): string {
   const line = message.slice(0, 100).split("\n", 1)[0] as string;
   return `${line.length < 100 ? line : line.replace(/[\d -]*\S*$/, "")}…`;
 }
 
-/** The message and stack to write. */
-export function textsOf(error: Loose, name: unknown): { message: unknown; stack: unknown; isCensored: boolean } {
+/** An error's message and stack as they are to be written. `isCensored` says that client data was removed from them. */
+export function messageAndStackOf(
+  error: Loose,
+  name: unknown,
+): { message: unknown; stack: unknown; isCensored: boolean } {
   let original: unknown;
   let stack: unknown;
   // Each property is read by its name, not through a helper, so that the engine can cache its place.
@@ -76,14 +85,17 @@ export function textsOf(error: Loose, name: unknown): { message: unknown; stack:
     stack = thrown(failure);
   }
   if (typeof original !== "string") return { message: original, stack, isCensored: false };
-  const message = censored(error, name, original);
+  const message = censoredMessage(error, name, original);
   const inStack = message.length > LONG_MESSAGE ? startOf(message) : message;
   if (inStack !== original && typeof stack === "string") stack = stack.replace(original, () => inStack);
   return { message, stack, isCensored: message !== original };
 }
 
-/** The object whose properties are written: the error, or what its toJSON gives, which may be hiding some on purpose. */
-export function shownOf(error: Loose): Loose {
+/**
+ * The object whose properties are written for an error: the result of its `toJSON`, which may hide some properties on
+ * purpose, or else the error itself.
+ */
+export function shownObjectOf(error: Loose): Loose {
   try {
     const json = typeof error.toJSON === "function" ? error.toJSON() : undefined;
     return typeof json === "object" && json !== null && !Array.isArray(json) ? json : error;
@@ -92,7 +104,7 @@ export function shownOf(error: Loose): Loose {
   }
 }
 
-function callUnder(error: Loose, link: string): Loose | undefined {
+function callSummaryAt(error: Loose, link: string): Loose | undefined {
   try {
     const call = summarizeCall(Object(error[link]), tagOf(error[link]));
     return call && Object.values(call).some((value) => value !== undefined) ? call : undefined;
@@ -101,8 +113,11 @@ function callUnder(error: Loose, link: string): Loose | undefined {
   }
 }
 
-/** The members to write that an error's enumerable properties, `shown`, do not include, and how to read each. */
-export function hiddenOf(error: Loose, shown: Loose): [key: string, read: () => unknown][] {
+/**
+ * The further members to write for an error, such as a non-enumerable `cause`, each with a function that reads it.
+ * `shown` holds the enumerable properties, which are written already.
+ */
+export function hiddenMembersOf(error: Loose, shown: Loose): [key: string, read: () => unknown][] {
   const hidden: [string, () => unknown][] = [];
   const lacks = (key: string): boolean => key in error && !Object.hasOwn(shown, key);
   if ("cause" in error || "errors" in error || "suppressed" in error) {
@@ -114,11 +129,12 @@ export function hiddenOf(error: Loose, shown: Loose): [key: string, read: () => 
     }
   }
   if ("request" in error || "response" in error)
-    for (const link of CALL_LINKS.filter(lacks)) hidden.push([link, () => callUnder(error, link)]);
+    for (const link of CALL_LINKS.filter(lacks)) hidden.push([link, () => callSummaryAt(error, link)]);
   if (shown.code === undefined && "code" in error && tagOf(error) === "DOMException")
     hidden.push(["code", () => error.code]);
   if (typeof error.toJSON === "function") return hidden;
-  // Node's console shows what is kept under a symbol, such as the status code of ws. Flags and shared symbols are only brands.
+  // Symbol-keyed values are written too, as Node's console shows them: ws keeps a status code under one. Booleans, and
+  // values under a Symbol.for key, only mark the error's type and are skipped.
   for (const symbol of Object.getOwnPropertySymbols(error)) {
     const { enumerable, value } = Object.getOwnPropertyDescriptor(error, symbol) ?? {};
     const key = symbol.description;
@@ -128,7 +144,7 @@ export function hiddenOf(error: Loose, shown: Loose): [key: string, read: () => 
   return hidden;
 }
 
-/** Whether a value is what a logger's serializer makes of an Error. */
+/** Whether a value is an error that a logger's serializer has made into a plain object, with a message and a stack. */
 export function isWrittenError(value: object): boolean {
   const { message, stack } = value as Loose;
   return typeof stack === "string" && typeof message === "string" && !isError(value);

@@ -6,10 +6,10 @@ import { MAX_VALUES, TRUNCATED } from "./limits.js";
 
 type Fields = LogRecord["fields"];
 
-/** What is particular to one backend about a record's fields. */
+/** How one backend wants a record's fields to be encoded. */
 export interface Dialect {
   readonly errors?: ErrorStyle;
-  /** For a backend that shows the fields to the application's own code, which may go by a value's class. */
+  /** Set this for a backend that shows the fields to the application's own code, which may check a value's class. */
   readonly likeness?: Likeness | undefined;
   /** The key to write a field under: the key itself, or `displace(key, fields)` for one of the backend's own. */
   keyFor(key: string, fields: Fields): string;

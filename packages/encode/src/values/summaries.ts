@@ -7,7 +7,7 @@ export const REDACTED = "[Redacted]";
 const HEX_BYTES = 64;
 const CREDENTIALS = /(authorization|cookie|api[-_]?key|token|secret|password)$/i;
 
-/** `"Map"` for a Map, and so on. It holds across realms. */
+/** A value's built-in tag, such as `"Map"` for a Map. Unlike `instanceof`, the tag works across realms. */
 export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
 
 /** A Buffer, typed array, DataView or ArrayBuffer: its type, its length and its first bytes. */
@@ -33,12 +33,16 @@ function isNodeMessage(value: unknown): value is Loose {
   return isIncoming || (typeof (value as Loose).setHeader === "function" && "socket" in value);
 }
 
-/** An HTTP request or response, from Node, fetch or a framework's wrapper: method, URL and status. */
+/**
+ * Summarizes an HTTP request or response, from Node, fetch or a framework's wrapper, as its method, URL and status.
+ * Returns undefined for any other object.
+ */
 export function summarizeHttp(value: Loose, tag: string): Loose | undefined {
   if (tag === "Request") return { method: value.method, url: value.url };
   if (tag === "Response") return { url: value.url || undefined, status: value.status };
 
-  // Fastify's request and reply hold Node's as `raw`. pino's serializers also keep one, but not as an own key.
+  // Fastify's request and reply hold Node's message as `raw`. The results of pino's serializers have a `raw` too, but
+  // not as an own key, and must not be summarized.
   const message = Object.hasOwn(value, "raw") && isNodeMessage(value.raw) ? value.raw : value;
   if (!isNodeMessage(message)) return undefined;
   // A response has neither method nor URL, but knows its request.
@@ -60,13 +64,21 @@ export function maskPassword(text: string): string {
   return text.includes("://") ? text.replace(/(:\/\/[^\s/:@]*:)[^\s/?#]*@/g, `$1${REDACTED}@`) : text;
 }
 
-/** What an event or signal is about. Its other objects, such as the target, lead to the whole page. */
-const SUBJECTS = ["data", "detail", "error", "reason", "signal"];
+/**
+ * The object-valued properties that say what an event or signal is about, and so are written. Other objects on an
+ * event, such as its target, are left out because they lead to the whole page.
+ */
+const EVENT_SUBJECT_KEYS = ["data", "detail", "error", "reason", "signal"];
 
-/** Whether an object is an event of a library's own class, such as those of ws, which keep their content in getters too. */
+/**
+ * Whether an object is an event of a library's own class, such as those of ws. Like the Web's events, these keep their
+ * content in getters.
+ */
 export const isEvent = (value: Loose): boolean => "target" in value && "type" in value && !Object.hasOwn(value, "type");
 
-/** The content of a Web API's object, which keeps it in getters or behind an iterator. */
+/**
+ * The content of a Web API object, such as Headers or an Event, which keeps its data in getters or behind an iterator.
+ */
 export function summarizeWeb(value: Loose, tag: string): Loose | undefined {
   if (tag === "Headers") return maskHeaders(value as never);
   if (tag === "FormData" && Symbol.iterator in value) {
@@ -80,24 +92,30 @@ export function summarizeWeb(value: Loose, tag: string): Loose | undefined {
   if (tag.endsWith("Stream") || "nodeType" in value || "window" in value) return undefined;
 
   let summary: Loose | undefined;
-  // The standards make their getters enumerable, and a class's own are not.
+  // for-in finds the getters of Web APIs, which the standards make enumerable, and skips those of ordinary classes.
   for (const key in value) {
     if (/^[A-Z_]+$/.test(key) || Object.hasOwn(value, key)) continue;
     const item = value[key];
-    if (item === null || (Object(item) === item && !SUBJECTS.includes(key))) continue;
+    if (item === null || (Object(item) === item && !EVENT_SUBJECT_KEYS.includes(key))) continue;
     summary ??= { ...value };
     // An event's false flags, which only say how it is being dispatched, are left out.
-    if (item || !("bubbles" in value) || SUBJECTS.includes(key)) summary[key] = item;
+    if (item || !("bubbles" in value) || EVENT_SUBJECT_KEYS.includes(key)) summary[key] = item;
   }
   if (summary && "bubbles" in value) for (const key of ["returnValue", "eventPhase", "isTrusted"]) delete summary[key];
   return summary;
 }
 
 const LIVE_METHODS = ["pipe", "write", "connect", "listen", "kill", "createConnection"];
-/** An error often holds the pool or connection that failed, which may have only one of these. */
+/**
+ * The wider list that applies inside an error. An error often holds the pool or connection that failed, and such a
+ * client may have none of `LIVE_METHODS`.
+ */
 const CLIENT_METHODS = [...LIVE_METHODS, "query", "send", "request", "close", "end", "destroy", "disconnect"];
 
-/** The name of a stream, socket, server or client, whose insides hold buffers and credentials. */
+/**
+ * For a stream, socket, server or client, returns its class name in brackets, to be written in place of its contents,
+ * which hold buffers and credentials. Returns undefined for any other object.
+ */
 export function nameIfLive(value: Loose, isInError: boolean): string | undefined {
   if (typeof value.on !== "function" || typeof value.emit !== "function") return undefined;
   const isLive = (isInError ? CLIENT_METHODS : LIVE_METHODS).some((method) => typeof value[method] === "function");

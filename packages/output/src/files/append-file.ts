@@ -11,8 +11,10 @@ import {
 } from "node:fs";
 import { dirname } from "node:path";
 
-/** O_NONBLOCK has no effect on a file. Without it, opening a named pipe that has no reader would wait for ever. */
-const FLAGS = constants.O_WRONLY | constants.O_APPEND | constants.O_CREAT | (constants.O_NONBLOCK ?? 0);
+/**
+ * O_NONBLOCK has no effect on a regular file. Without it, opening a named pipe that has no reader would wait for ever.
+ */
+const OPEN_FLAGS = constants.O_WRONLY | constants.O_APPEND | constants.O_CREAT | (constants.O_NONBLOCK ?? 0);
 
 const pause = (ms: number): unknown => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 
@@ -36,12 +38,13 @@ export class AppendFile {
   constructor(path: string, mode: number) {
     makeFolder(dirname(path));
     this.path = path;
-    this.fd = openSync(path, FLAGS, mode);
+    this.fd = openSync(path, OPEN_FLAGS, mode);
     const stats = fstatSync(this.fd);
     this.size = stats.size;
     this.modified = stats.mtimeMs;
     this.isRegular = stats.isFile();
-    // Node's module loader reads the result of the last stat call, and stops following links if that was a pipe's.
+    // Node's module loader reads the result of the last stat call, and stops following links if that result is a
+    // pipe's. A stat of the folder overwrites the result.
     if (!this.isRegular) statSync(dirname(path));
     this.identity = `${stats.dev} ${stats.ino}`;
     try {
@@ -88,7 +91,8 @@ export class AppendFile {
   lost(): number {
     if (!this.isRegular) return 0;
     const { nlink, mtimeMs, ctimeMs } = fstatSync(this.fd);
-    // Deleting sets only ctime, and a write sets both, so an older mtime means that no write followed the deletion.
+    // Deleting sets only ctime, and a write sets both times, so an older mtime means that no write followed the
+    // deletion.
     return nlink === 0 && mtimeMs >= ctimeMs ? this.unchecked.records : 0;
   }
 
@@ -97,14 +101,17 @@ export class AppendFile {
   }
 }
 
-/** Makes a folder and its parents one at a time, since Node's recursive mkdir never returns for a path such as /proc/logs/app. */
+/**
+ * Makes a folder and its parents one at a time, since Node's recursive mkdir never returns for a path such as
+ * /proc/logs/app.
+ */
 function makeFolder(folder: string): void {
   if (existsSync(folder) || folder === dirname(folder)) return;
   makeFolder(dirname(folder));
   try {
     mkdirSync(folder);
   } catch (error) {
-    // Another process has just created the file.
+    // Another process has just created the folder.
     if ((error as { code?: string }).code !== "EEXIST") throw error;
   }
 }

@@ -3,12 +3,16 @@ import { later } from "@logseam/runtime";
 
 /** How often a writer checks whether its file has been moved, in milliseconds. */
 export const CHECK_INTERVAL = 100;
-/** How long a rotated file must be unchanged before it is compressed. By then every process has noticed the rotation. */
-const GRACE = 4 * CHECK_INTERVAL;
+/**
+ * How long a rotated file must be unchanged before it is compressed. By then every process has noticed the rotation.
+ */
+const QUIET_PERIOD = 4 * CHECK_INTERVAL;
 
 export const statOf = (path: string): Stats | undefined => statSync(path, { throwIfNoEntry: false });
 
-/** Whether this temporary archive is still being written: the process in its name is alive, and wrote to it recently. */
+/**
+ * Whether this temporary archive is still being written: the process in its name is alive, and wrote to it recently.
+ */
 export function isBeingWritten(temporary: string): boolean {
   const pid = Number(/\.gz\.(\d+)-\w+\.tmp$/.exec(temporary)?.[1]);
   try {
@@ -19,8 +23,9 @@ export function isBeingWritten(temporary: string): boolean {
 }
 
 /**
- * Replaces a file by its archive. The archive is renamed into place when it is complete, and only then is the file deleted.
- * Two processes may do this to one file at once: each writes a temporary archive of its own, with the same content.
+ * Replaces a file by its archive. The archive is renamed into place when it is complete, and only then is the file
+ * deleted. Two processes may do this to one file at once: each writes a temporary archive of its own, with the same
+ * content.
  */
 export async function compress(path: string): Promise<void> {
   // These modules are loaded late, because most programs never need them and loading slows the start.
@@ -30,7 +35,8 @@ export async function compress(path: string): Promise<void> {
     for (let stats = statOf(path); stats; stats = statOf(path)) {
       const { ctimeMs, size, mode, atime, mtime } = stats;
       const age = Date.now() - ctimeMs;
-      if (age < GRACE) await new Promise<void>((resolve) => later(resolve, Math.min(GRACE - age, GRACE), true));
+      if (age < QUIET_PERIOD)
+        await new Promise<void>((resolve) => later(resolve, Math.min(QUIET_PERIOD - age, QUIET_PERIOD), true));
       const isUnchanged = (): boolean => {
         const now = statOf(path);
         return now?.ctimeMs === ctimeMs && now.size === size;

@@ -13,16 +13,18 @@ import { cleanMode, cleanPath } from "./settings.js";
 export interface FileOptions {
   /** The permissions of a new file, less the umask. `0o660` by default. */
   mode?: number | undefined;
-  /** When to start a new file. Several processes may share one. */
+  /** When to start a new file. Rotation is safe even if several processes write to the same path. */
   rotate?: RotateOptions | undefined;
 }
 
 /** An Output to a file. */
 export interface FileOutput extends Output {
   write(text: string): void;
-  /** Records are written at once, so this only waits for compression. It fails if records went into a deleted file. */
+  /**
+   * Records are written at once, so a flush only waits for compression. It fails if records went into a deleted file.
+   */
   flush(): Promise<void> | void;
-  /** Opens the path anew at once. A file that has been moved or deleted is also noticed without this. */
+  /** Closes the file and opens the path again at once. A moved or deleted file is also noticed without this call. */
   reopen(): void;
   /** Closes the file, and waits for compression. Later records go to stderr. */
   close(): Promise<void>;
@@ -30,7 +32,10 @@ export interface FileOutput extends Output {
 
 /** How long records go to stderr before the file is tried again, in milliseconds. */
 const RETRY_AFTER = 1000;
-/** How long to wait for a named pipe's reader, in milliseconds. After a failure there is no wait until a write succeeds. */
+/**
+ * How long to wait for a named pipe's reader, in milliseconds. After a failure, writes do not wait at all until one has
+ * succeeded.
+ */
 const PIPE_TIMEOUT = 10_000;
 
 /** Appends to a file, making its folders if need be. While that fails, records go to stderr. */
@@ -53,7 +58,7 @@ export function fileOutput(path: string, options: FileOptions = {}): FileOutput 
   let stderr: Output | undefined;
   let cancelCheck: (() => void)[] | undefined;
 
-  const release = (): void => {
+  const closeFile = (): void => {
     const previous = file;
     file = undefined;
     try {
@@ -66,26 +71,26 @@ export function fileOutput(path: string, options: FileOptions = {}): FileOutput 
     }
   };
   const open = (): AppendFile => {
-    release();
+    closeFile();
     if (isClosed) throw new Error("it was closed");
     const opened = new AppendFile(fullPath, cleanMode(mode));
     file = opened;
     rotation?.tidy();
     return opened;
   };
-  /** Numbers the later outages, because the core does not print the same message twice. */
-  const serial = (): string => (failures > 1 ? ` (outage ${failures})` : "");
+  /** A suffix that numbers each outage after the first, because the core does not print the same message twice. */
+  const outageSuffix = (): string => (failures > 1 ? ` (outage ${failures})` : "");
   const fail = (cause: unknown): void => {
-    release();
+    closeFile();
     const isNew = failedAt === undefined;
     failedAt = Date.now();
     if (!isNew) return;
     failures++;
-    reportProblem(`fileOutput cannot write to ${fullPath}, so records go to stderr: ${textOf(cause)}${serial()}`);
+    reportProblem(`fileOutput cannot write to ${fullPath}, so records go to stderr: ${textOf(cause)}${outageSuffix()}`);
   };
   const recover = (): void => {
     failedAt = undefined;
-    reportProblem(`fileOutput writes to ${fullPath} again${serial()}`);
+    reportProblem(`fileOutput writes to ${fullPath} again${outageSuffix()}`);
   };
   const reopen = (): void => {
     try {
@@ -94,12 +99,12 @@ export function fileOutput(path: string, options: FileOptions = {}): FileOutput 
       fail(error);
     }
   };
-  /** Checks whether the latest records went into a file that is gone. */
+  /** Closes the file if the latest records went into one that has since been moved or deleted. */
   const check = (): void => {
     for (const cancel of cancelCheck ?? []) cancel();
     cancelCheck = undefined;
     try {
-      if (file?.unchecked.records && !file.isAtPath()) release();
+      if (file?.unchecked.records && !file.isAtPath()) closeFile();
     } catch (error) {
       fail(error);
     }
@@ -115,7 +120,7 @@ export function fileOutput(path: string, options: FileOptions = {}): FileOutput 
     if (isStale && !current.isAtPath()) current = open();
     if (!rotation?.isDue(current, bytes, now)) return current;
     // Closed first, because Windows does not rename an open file.
-    release();
+    closeFile();
     rotation.rotate();
     return open();
   };
@@ -126,10 +131,11 @@ export function fileOutput(path: string, options: FileOptions = {}): FileOutput 
       const bytes = Buffer.byteLength(text);
       const current = target(bytes, now);
       current.append(text, bytes, failedAt === undefined ? PIPE_TIMEOUT : 0);
-      // If this process was suspended just before the write, another may have compressed and removed the file meanwhile.
+      // If this process was suspended just before the write, another may have compressed and removed the file
+      // meanwhile.
       if (rotate?.compress && Date.now() - now >= CHECK_INTERVAL && current.lost()) {
         current.unchecked.records = 0;
-        release();
+        closeFile();
         return append(text);
       }
       current.modified = now;
@@ -154,7 +160,7 @@ export function fileOutput(path: string, options: FileOptions = {}): FileOutput 
     reopen,
     async close() {
       isClosed = true;
-      release();
+      closeFile();
       await settled();
     },
   };

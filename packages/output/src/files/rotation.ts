@@ -18,16 +18,23 @@ export interface RotateOptions {
   compress?: boolean | undefined;
 }
 
-/** A rotated file's suffix: `.20261221T120000.000Z`, then `.gz` for an archive, or `.gz.<pid>-<id>.tmp` for an unfinished one. */
+/**
+ * A rotated file's suffix: `.20261221T120000.000Z`, then `.gz` for an archive, or `.gz.<pid>-<id>.tmp` for an
+ * unfinished one.
+ */
 const SUFFIX = /^\.(\d{4})(\d\d)(\d\dT\d\d)(\d\d)(\d\d\.\d{3}Z)(\.gz|\.gz(?:\.\d+-\w+)?\.tmp)?$/;
 
-/** After this many milliseconds, an empty rotated file is taken to be a name that a killed process had reserved. */
-const ABANDONED = 60_000;
+/**
+ * After this many milliseconds, an empty rotated file is taken to be a name that a process reserved before it was
+ * killed.
+ */
+const ABANDONED_AFTER = 60_000;
 
 /**
- * One path's old files. Each gets a name that was never used and is never changed, so a rotation is a single
- * rename, and a kill at any moment leaves nothing that a restart could overwrite. There is no lock, since a kill
- * could leave one behind. The worst that a race between processes can do is to rotate a file early.
+ * Rotates, prunes and compresses the files of one log path. Each old file gets a name that was never used and is never
+ * changed, so a rotation is a single rename, and a kill at any moment leaves nothing that a restart could overwrite.
+ * There is no lock, since a kill could leave one behind. The worst that a race between processes can do is to rotate a
+ * file early.
  */
 export class Rotation {
   /** Compression under way. */
@@ -81,10 +88,13 @@ export class Rotation {
     }
   }
 
-  /** Reserves a name by creating an empty file, which only one process can do. A bare rename could overwrite another's file. */
+  /**
+   * Reserves a name by creating an empty file, which only one process can do. A bare rename could overwrite another's
+   * file.
+   */
   private reserveName(): string {
     for (;;) {
-      // Later than every old file, even if the clock was set back, so that names sort in the order of writing.
+      // The name's time is later than every old file's, even if the clock was set back, so that names sort by age.
       this.latest = Math.max(Date.now(), this.latest + 1);
       const target = `${this.path}.${new Date(this.latest).toISOString().replace(/[-:]/g, "")}`;
       try {
@@ -97,7 +107,10 @@ export class Rotation {
     }
   }
 
-  /** Prunes, and starts to compress. After a restart this also finishes what a kill interrupted. */
+  /**
+   * Deletes the old files that are past their limits, and starts compressing the rest if the options ask for that.
+   * After a restart, this also finishes any work that a kill interrupted.
+   */
   tidy(): void {
     const { keep, maxAge, compress } = this.options;
     try {
@@ -109,7 +122,7 @@ export class Rotation {
     if (compress) this.pending ??= this.compressAll();
   }
 
-  /** The old files, oldest first: each by its path without `.gz`, with its unfinished archives. */
+  /** The old files, oldest first. Maps each one's path, without `.gz`, to the paths of its unfinished archives. */
   private list(): Map<string, string[]> {
     const name = basename(this.path);
     const stems = new Map<string, string[]>();
@@ -131,7 +144,7 @@ export class Rotation {
       const stats = statOf(stem) ?? statOf(`${stem}.gz`);
       const age = Date.now() - (stats?.mtimeMs ?? Infinity);
       // An empty file is only a reserved name. It does not count toward `keep`, and is deleted once it is abandoned.
-      const isPruned = stats?.size ? ++count > keep || age > maxAge : age > ABANDONED;
+      const isPruned = stats?.size ? ++count > keep || age > maxAge : age > ABANDONED_AFTER;
       if (isPruned) for (const path of [stem, `${stem}.gz`, ...temporaries]) rmSync(path, { force: true });
     }
   }

@@ -1,4 +1,4 @@
-// A path and a mode often come from a file or a variable that someone has typed.
+// Cleans up the path and mode given to `fileOutput`, which often come from a file or a variable that someone has typed.
 import { statSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
@@ -8,7 +8,9 @@ import { cleanSetting, ifAllowed } from "@logseam/runtime";
 /** Expands a leading `~`, which no shell has done if the path comes from a file. */
 export const withHome = (path: string): string => path.replace(/^~(?=[\\/])/, () => homedir());
 
-/** The path without surrounding spaces or quotes. For a folder, it is `app.log` in that folder. */
+/**
+ * The path without surrounding spaces or quotes. A path that ends in a slash names a folder, and gets `app.log` added.
+ */
 export function cleanPath(typed: string): string {
   const path = withHome(cleanSetting(typed) || typed);
   if (path.includes("\ufffd"))
@@ -18,7 +20,10 @@ export function cleanPath(typed: string): string {
   return join(path, "app.log");
 }
 
-/** Reads a mode such as `644` as octal. As a decimal it would set the sticky bit, and keep the owner from reading the log. */
+/**
+ * Reads a mode such as `644`, where `0o644` was meant, as octal. Taken as a decimal number it would set the sticky bit,
+ * and keep the owner from reading the log.
+ */
 export function cleanMode(mode: number): number {
   return /^[67][0-7][0-7]$/.test(String(mode)) ? Number.parseInt(String(mode), 8) : mode;
 }

@@ -17,7 +17,7 @@ export interface Events {
   ready(): void;
   sent(): void;
   lost(error: Error): void;
-  /** A datagram has met a closed port, or could not be sent. In the second case it counts as `dropped`. */
+  /** A datagram has met a closed port, or could not be sent. `dropped` is 0 in the first case and 1 in the second. */
   refused(error: Error, dropped: number): void;
 }
 
@@ -30,7 +30,7 @@ export function openConnection(address: Address, events: Events): Connection {
   // Only a socket that is being read notices that its peer has hung up. Otherwise the next record would be lost.
   socket.resume().on("end", () => events.lost(new Error("the peer closed the connection")));
 
-  // Records are written one at a time, so that an exit or a broken connection knows exactly which were sent.
+  // Records are written one at a time, so that at an exit or a broken connection it is known exactly which were sent.
   let isWaiting = false;
   const onWritten = (error?: Error | null): void => {
     if (error) events.lost(error);
@@ -63,7 +63,7 @@ function openDatagrams(host: string, port: number, events: Events): Connection {
     const [{ createSocket }, { lookup }] = await Promise.all([import("node:dgram"), import("node:dns/promises")]);
     const found = await lookup(host, { all: true });
     if (isClosed) return;
-    // IPv4 if the name has it, as most syslog servers listen only there.
+    // Prefer the host's IPv4 address, as most syslog servers listen only there.
     const target = found.find(({ family }) => family === 4) ?? found[0];
     if (!target) throw new Error(`${host} has no address`);
     // The socket is connected, because only then does the system say that nobody listens on the port.

@@ -3,24 +3,26 @@ import { atExit, isExiting, later, markReported } from "@logseam/runtime";
 import { Outage } from "../index.js";
 import { type Address, type Connection, openConnection } from "./connection.js";
 
-const FIRST_DELAY = 50;
-const LONGEST_DELAY = 2000;
-/** While a flush waits, the peer is tried this often. */
-const DELAY_IN_FLUSH = 200;
+/** The wait before reconnecting, in milliseconds. It doubles after each failure, up to `LONGEST_RECONNECT_DELAY`. */
+const FIRST_RECONNECT_DELAY = 50;
+const LONGEST_RECONNECT_DELAY = 2000;
+/** The longest wait before reconnecting while the program is waiting in `flush()`, in milliseconds. */
+const RECONNECT_DELAY_IN_FLUSH = 200;
 const MAX_DATAGRAM = 65_507;
 /** A port counts as open again once a datagram has gone this many milliseconds without a refusal. */
 const UDP_SILENCE = 500;
 
-/** One process listener serves every open sender. */
-const open = new Set<Sender>();
+/** The senders that have not been closed. One `beforeExit` listener serves them all. */
+const openSenders = new Set<Sender>();
 function onBeforeExit(): void {
-  for (const sender of open) sender.tryAtExit();
+  for (const sender of openSenders) sender.tryAtExit();
 }
 
 /** Whether something other than writes, an idle stdout or stderr, and this check keeps the process alive. */
 function hasOtherWork(): boolean {
   if (process.getActiveResourcesInfo().some((kind) => !/Write|^(PipeWrap|TTYWrap|Immediate)$/.test(kind))) return true;
-  // In that list stdout looks the same as stdin, a child's pipe or a Unix server, which do keep a program alive.
+  // That list does not tell stdout from stdin, a child's pipe or a Unix server, which do keep a program alive. So the
+  // handles are checked by descriptor too.
   const handles = (
     process as { _getActiveHandles?(): { fd?: number; readableFlowing?: unknown }[] }
   )._getActiveHandles?.();
@@ -31,7 +33,9 @@ function hasOtherWork(): boolean {
 
 /** A bounded queue of records, and the connection that empties it. */
 export class Sender {
-  /** The waiting records, by serial number. The first is number `done`: all before it were sent or dropped. */
+  /**
+   * The waiting records, by serial number. The first has the number `done`, and all earlier ones were sent or dropped.
+   */
   private readonly queue = new Map<number, string>();
   private done = 0;
   private bytes = 0;
@@ -39,12 +43,12 @@ export class Sender {
 
   private connection: Connection | undefined;
   private isReady = false;
-  /** Cancels the wait to reconnect, or the watch for progress. */
+  /** Cancels the one timer, which either waits to reconnect or checks that the connection makes progress. */
   private cancelTimer: (() => void) | undefined;
   private cancelRecovery: (() => void) | undefined;
   private isRefused = false;
   private isStalled = false;
-  private delay = FIRST_DELAY;
+  private delay = FIRST_RECONNECT_DELAY;
   private canTryAtExit = true;
   private closing: Promise<void> | undefined;
 
@@ -61,7 +65,7 @@ export class Sender {
     this.timeout = timeout;
     this.name = `socketOutput to ${address.network === "unix" ? address.path : `${address.network} ${address.host}:${address.port}`}`;
     this.outage = new Outage(this.name);
-    if (open.add(this).size === 1) process.on("beforeExit", onBeforeExit);
+    if (openSenders.add(this).size === 1) process.on("beforeExit", onBeforeExit);
     this.cancelAtExit = atExit(() => this.abandon());
     this.connect();
   }
@@ -98,13 +102,15 @@ export class Sender {
         this.disconnect();
         this.abandon();
         this.cancelAtExit();
-        open.delete(this);
-        if (open.size === 0) process.off("beforeExit", onBeforeExit);
+        openSenders.delete(this);
+        if (openSenders.size === 0) process.off("beforeExit", onBeforeExit);
       });
     return this.closing;
   }
 
-  /** At a natural exit, the peer may have come back since the last try. */
+  /**
+   * Makes one more attempt to connect when the event loop is empty, since the peer may have come back since the last.
+   */
   tryAtExit(): void {
     if (!this.canTryAtExit || this.connection || this.queue.size === 0) return;
     this.canTryAtExit = false;
@@ -163,7 +169,7 @@ export class Sender {
   private confirm(): void {
     this.bytes -= Buffer.byteLength(this.queue.get(this.done) ?? "");
     if (this.queue.delete(this.done)) this.done++;
-    this.delay = FIRST_DELAY;
+    this.delay = FIRST_RECONNECT_DELAY;
     this.schedule(undefined);
     this.settleFlushes();
     if (this.queue.size > 0) return;
@@ -178,11 +184,14 @@ export class Sender {
     this.outage.end();
   }
 
-  /** Node stays alive for a connect or a write that is under way, so one that hangs has to be cut off. */
+  /**
+   * Starts the timeout for a connection's progress. Node stays alive for a connect or a write that is under way, so one
+   * that hangs has to be cut off.
+   */
   private watch(connection: Connection): void {
     const check = (): void => {
       const { done, isReady } = this;
-      // Pending I/O gets one turn of the event loop first, in case this process was busy and not the peer.
+      // Pending I/O gets one turn of the event loop first, in case the delay came from this process being busy.
       setImmediate(() => {
         if (connection !== this.connection || done !== this.done || isReady !== this.isReady) return;
         const cause = `no progress for ${this.timeout} ms`;
@@ -207,13 +216,13 @@ export class Sender {
     this.outage.begin(error.message || String(error.code));
     if (this.closing) this.abandon();
     else if (this.flushes.length > 0 && isFlushAwaited()) {
-      this.schedule(() => this.connect(), Math.min(this.delay, DELAY_IN_FLUSH), true);
+      this.schedule(() => this.connect(), Math.min(this.delay, RECONNECT_DELAY_IN_FLUSH), true);
     } else {
       // No `await flush()` bounds these flushes with a timeout, so they fail now. The Outage reports the error.
       for (const { fail } of this.flushes.splice(0)) fail(markReported(error));
       this.schedule(() => this.connect(), this.delay);
     }
-    this.delay = Math.min(this.delay * 2, LONGEST_DELAY);
+    this.delay = Math.min(this.delay * 2, LONGEST_RECONNECT_DELAY);
   }
 
   private disconnect(): void {

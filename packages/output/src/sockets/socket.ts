@@ -16,13 +16,18 @@ export type SocketOptions = Address & {
 /** An Output to a socket. */
 export interface SocketOutput extends Output {
   write(text: string): void;
-  /** Waits until the operating system has every earlier record. It rejects if some were dropped since the last flush. */
+  /**
+   * Waits until the operating system has every earlier record. It rejects if some were dropped since the last flush.
+   */
   flush(): Promise<void>;
-  /** Sends what waits, if the peer takes it, and hangs up. */
+  /** Sends the waiting records, if the peer accepts them, and closes the connection. */
   close(): Promise<void>;
 }
 
-/** Sends records over TCP, UDP or a Unix socket. While the peer is away they wait, and it reconnects with back-off. */
+/**
+ * Sends records over TCP, UDP or a Unix socket. While the peer is unreachable, records wait in a buffer and the output
+ * reconnects with back-off.
+ */
 export function socketOutput(options: SocketOptions): SocketOutput {
   const network = options?.network;
   if (network !== "tcp" && network !== "udp" && network !== "unix") {

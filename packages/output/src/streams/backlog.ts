@@ -1,14 +1,20 @@
 import { atExit } from "@logseam/runtime";
 import type { Outage } from "./outage.js";
 
-/** How many characters may wait inside a Node stream. It takes a burst whole, however quick its reader is. */
-const MAX_STREAM = 64 * 1024 * 1024;
+/**
+ * How many characters may wait inside a Node stream. The limit is high because a stream buffers a whole burst of
+ * records, however quick its reader is.
+ */
+const MAX_STREAM_BUFFER = 64 * 1024 * 1024;
 
-/** The records that wait inside a Node stream, whose own buffer has no limit, and is lost in silence at `process.exit()`. */
+/**
+ * Limits and counts the records that wait inside a Node stream. The stream's own buffer has no limit, and is silently
+ * lost at `process.exit()`.
+ */
 export class Backlog {
   private readonly stream: { writableLength?: number };
   private readonly outage: Outage;
-  /** The length of each record since the stream last held nothing. */
+  /** The length of each record that was buffered since the stream was last empty. */
   private lengths: number[] = [];
   private cancel: (() => void) | undefined;
 
@@ -17,21 +23,25 @@ export class Backlog {
     this.outage = outage;
   }
 
-  /** Whether a record may join the `held` characters that wait already. If not, it is counted. */
+  /**
+   * Whether a record may be written to the stream, which has `held` characters waiting. If not, it is counted as
+   * dropped.
+   */
   admits(record: unknown, held: number): boolean {
     if (held === 0) {
       if (this.cancel) this.settle();
-    } else if (held > MAX_STREAM) {
+    } else if (held > MAX_STREAM_BUFFER) {
       this.outage.drop(1, "its buffer was full");
       return false;
     } else if (typeof record === "string") {
-      // Reading from a string joins its pieces, which would take several times the memory.
+      // Reading from a concatenated string makes the engine flatten it. Left in pieces, it would take several times the
+      // memory.
       record.charCodeAt(0);
     }
     return true;
   }
 
-  /** Notes a record that was written when the stream had `held` characters. */
+  /** Notes a record that has just been written. `held` is how many characters were in the stream before that write. */
   add(held: number): void {
     const length = (this.stream.writableLength ?? 0) - held;
     if (length <= 0) return;

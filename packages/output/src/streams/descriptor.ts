@@ -13,9 +13,12 @@ interface FileSystem {
 
 const FILE_SYSTEM = Symbol.for("logseam.fs");
 
-/** A reader that takes nothing for this many milliseconds has stalled. The program then goes on, or ends, without it. */
+/** A reader that takes nothing for this many milliseconds has stalled, and the program stops waiting for it. */
 const STALL_TIMEOUT = 10_000;
-/** Shorter limits for an output with a buffer, which has waited already: when the buffer is full, and at `process.exit()`. */
+/**
+ * Shorter timeouts for an output with a buffer, whose reader has had time already: one for when the buffer is full, and
+ * one for `process.exit()`.
+ */
 const STALL_TIMEOUT_WHEN_FULL = 500;
 const STALL_TIMEOUT_AT_EXIT = 3000;
 
@@ -25,7 +28,10 @@ export class Descriptor {
   private readonly writeSync: FileSystem["writeSync"];
   private readonly maxBuffer: number;
   private readonly outage: Outage;
-  /** What the reader has not taken yet, from `head` on. The first may be the rest of a record. */
+  /**
+   * The records that the reader has not taken yet, from index `head` on. The first may be a partly written record's
+   * rest.
+   */
   private queue: (string | Uint8Array)[] = [];
   private head = 0;
   private size = 0;
@@ -33,26 +39,34 @@ export class Descriptor {
   private lastTry = 0;
   private isClosed = false;
   private isHealthy = true;
-  /** The rest of the last record that was written in part. */
+  /** The unwritten rest of the latest record that was written only in part. */
   private rest: Uint8Array | undefined;
-  /** Whether such a rest was dropped, so that the next record has to start a new line. */
+  /**
+   * Whether the output ends in an unfinished line, as after `rest` was dropped, so that a newline must be written
+   * first.
+   */
   private isTorn = false;
   private cancels: (() => void)[] = [];
 
-  /** node:fs, which a package that also runs in browsers cannot import. Before Node 20.16, only `@logseam/node` can lend it. */
+  /**
+   * Returns node:fs, which this file cannot import because it also runs in browsers. Before Node 20.16, the module is
+   * available only if `lend` has been called.
+   */
   static fileSystem(): FileSystem | undefined {
     // On Deno and Bun, process.stdout need not write to descriptor 1.
     if ("Deno" in globalThis || "Bun" in globalThis) return undefined;
     return (ifAllowed(() => host().getBuiltinModule?.("node:fs")) as never) ?? Reflect.get(globalThis, FILE_SYSTEM);
   }
 
+  /** Supplies node:fs to `fileSystem`, on a runtime that has no `process.getBuiltinModule`. */
   static lend(fs: FileSystem): void {
     if (!host().getBuiltinModule) Reflect.set(globalThis, FILE_SYSTEM, fs);
   }
 
-  /** The same text for two descriptors that lead to the same file, pipe or terminal. */
+  /** A string that is equal for two descriptors if they lead to the same file, pipe or terminal. */
   static identityOf(fd: number, fs: FileSystem): string {
-    // `bigint`, since a plain fstat fills a buffer that Node's module loader reads: after a pipe's, it stops following links.
+    // Ask for `bigint`, since a plain fstat fills a buffer that Node's module loader also reads. If that buffer holds a
+    // pipe's stats, the loader stops following links.
     const stats = ifAllowed(() => fs.fstatSync(fd, { bigint: true }));
     return stats ? `${stats.dev}.${stats.ino}` : `${fd}`;
   }
@@ -77,7 +91,8 @@ export class Descriptor {
     else if (!this.isClosed) {
       const rest = this.attempt(text);
       if (rest === undefined) return;
-      // A reader that was given up at exit is not waited for again with each later record.
+      // The stall timeout restarts only if the output was healthy or took part of this record. Otherwise each later
+      // record would wait again for a reader that was given up at exit.
       if (this.isHealthy || rest !== text) this.lastProgress = Date.now();
       this.push(rest);
     }
@@ -90,7 +105,7 @@ export class Descriptor {
     });
   }
 
-  /** Has the next record start with a newline, since someone else has left a line open. */
+  /** Makes the next record start with a newline, for when other code has left a line unfinished. */
   startNewLine(): void {
     this.isTorn = true;
   }
@@ -115,7 +130,8 @@ export class Descriptor {
   }
 
   private push(data: string | Uint8Array): void {
-    // Measuring a string also joins its pieces, which would take several times the memory.
+    // Measuring a concatenated string makes the engine flatten it. Left in pieces, it would take several times the
+    // memory.
     if (typeof data === "string") Buffer.byteLength(data);
     this.queue.push(data);
     this.size += data.length;
@@ -144,7 +160,10 @@ export class Descriptor {
     if (left > 0) this.drop(left, "its reader has stalled");
   }
 
-  /** Writes until at most `goal` is left, or the reader has taken nothing for `timeout` ms. Returns what is left. */
+  /**
+   * Writes until at most `goal` characters are left, or the reader has taken nothing for `timeout` ms. Returns how many
+   * characters are left.
+   */
   private drain(timeout: number, goal = 0): number {
     for (let data = this.queue[this.head]; data !== undefined; data = this.queue[this.head]) {
       if (timeout === 0 || this.size > goal) this.lastTry = Date.now();
@@ -164,7 +183,10 @@ export class Descriptor {
     return this.size;
   }
 
-  /** One system call. Returns what is left to write. */
+  /**
+   * Tries once to write `data`. Returns the part that is still to be written, or undefined if it was written or
+   * dropped.
+   */
   private attempt(data: string | Uint8Array): string | Uint8Array | undefined {
     try {
       if (this.isTorn) this.isTorn = this.writeSync(this.fd, "\n") === 0;

@@ -1,4 +1,4 @@
-// Waiting for a backend's streams to empty. None of them has an event for that which is safe to rely on, so this polls.
+// Waits for a backend's streams to empty. Streams have no event for this that is safe to rely on, so they are polled.
 
 import { checkLosses, countLoss } from "@logseam/core/internal";
 import { reportProblem } from "@logseam/core/protocol";
@@ -21,8 +21,9 @@ type Step = () => Promise<void> | undefined;
 const MAX_IDLE_POLLS = 50;
 
 /**
- * Settles when what a queue holds now has left it: when `gauge`, its length, reads zero or has fallen by that much
- * in all, as it does in a process that keeps logging. It rejects if `gauge` throws, and returns nothing for an empty queue.
+ * Waits until everything that is in a queue now has left it. `gauge` returns the queue's length. The wait ends when the
+ * length is zero, or when its decreases add up to the starting length, since the queue may never be empty in a process
+ * that keeps logging. Rejects if `gauge` throws, and returns undefined if the queue is empty already.
  */
 export function drained(gauge: () => number): Promise<void> | undefined {
   let last = gauge();
@@ -46,7 +47,7 @@ export function drained(gauge: () => number): Promise<void> | undefined {
   });
 }
 
-/** Runs each step when the one before has settled. It returns nothing if none must be awaited. */
+/** Runs each step once the one before has resolved. Returns undefined if no step returned a promise. */
 export function inOrder([first, ...rest]: Step[]): Promise<void> | undefined {
   if (!first) return undefined;
   const pending = first();
@@ -54,15 +55,16 @@ export function inOrder([first, ...rest]: Step[]): Promise<void> | undefined {
 }
 
 /**
- * Follows what a Node stream holds through it and the streams that it is piped into. Anything else holds nothing.
- * `inside` does the same for what one of them holds where Node's streams do not look.
+ * Waits until the data in a Node stream has passed through that stream and every stream that it is piped into. An
+ * object that is not a stream counts as empty. `inside` is called for each of the streams, to wait for data that the
+ * stream keeps outside Node's own buffers.
  */
 export function drainStream(
   stream: object,
   inside?: (stream: object) => Promise<void> | undefined,
 ): Promise<void> | undefined {
   const parts = stream as StreamLike;
-  // The readable side of a socket or terminal is what comes in, not what we wrote.
+  // Only a Transform's pipes are followed. The readable side of a socket or terminal carries input, not records.
   const pipes = (): object[] => ("_transform" in stream ? [parts._readableState?.pipes ?? []].flat() : []);
   const checked = (length = 0): number => {
     // A closed pipe, as after `head`, is not reported: the flush only gives false.
@@ -76,7 +78,6 @@ export function drainStream(
     () => drained(() => checked(pipes().length > 0 ? parts._readableState?.length : 0)),
     () => drained(() => pm2Backlog(stream)),
     () => checkShielded(stream),
-
     () => inside?.(stream),
     () => allFlushed(pipes().map((next) => () => drainStream(next, inside))),
     () => checkLosses(stream),
@@ -87,11 +88,14 @@ export function drainStream(
 export function countIfClosed(stream: object | undefined): void {
   if (!(stream as StreamLike | undefined)?.destroyed || !("_writableState" in (stream as object))) return;
   countLoss(stream as object);
-  // Whoever listens to a stream that has failed has heard of that already.
+  // A stream that has failed has already emitted its error, so only one that was closed without an error is reported.
   if (!(stream as StreamLike).errored) reportProblem("one of the backend's streams is closed");
 }
 
-/** Runs every flush, even if one fails, and then fails with the first failure. It returns nothing if none must be awaited. */
+/**
+ * Runs every flush, even if one fails, and then rejects with the first failure. Returns undefined if every flush
+ * succeeded synchronously.
+ */
 export function allFlushed(flushes: (() => Promise<void> | void)[]): Promise<void> | undefined {
   const pending = flushes.flatMap((flush) => {
     try {

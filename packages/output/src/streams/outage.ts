@@ -2,17 +2,21 @@ import { countLoss, takeLosses } from "@logseam/core/internal";
 import { reportProblem } from "@logseam/core/protocol";
 import { atExit, isExiting, later, markReported } from "@logseam/runtime";
 
-/** How long an outage lasts before it is reported, and the longest that a drop goes uncounted, in milliseconds. */
-const FIRST_REPORT = 1500;
-const LATER_REPORTS = 5000;
+/** In milliseconds: how long an outage lasts before its first report, and the time between its later reports. */
+const FIRST_REPORT_DELAY = 1500;
+const REPORT_INTERVAL = 5000;
 
-/** One output's account of its troubles. It says when one has begun, what was dropped since it last spoke, and when it is over. */
+/**
+ * Tracks the periods in which one output cannot deliver. It reports when such an outage has begun, how many records
+ * were dropped since the previous report, and when the outage is over.
+ */
 export class Outage {
   private readonly output: string;
   private readonly isStderr: boolean;
   private cause: string | undefined;
   private isAnnounced = false;
   private isGathering = false;
+  /** How many dropped records have not been reported yet. */
   private untold = 0;
   private total = 0;
 
@@ -30,7 +34,7 @@ export class Outage {
   begin(cause: string): void {
     if (this.cause !== undefined) return;
     this.cause = cause;
-    this.schedule(FIRST_REPORT);
+    this.schedule(FIRST_REPORT_DELAY);
   }
 
   drop(count: number, cause: string): void {
@@ -38,11 +42,14 @@ export class Outage {
     this.untold += count;
     this.total += count;
     countLoss(this, count);
-    // A report is also due by the clock, since no timer fires in a program that logs without a pause.
+    // Check the clock as well, since the report's timer never fires in a program that logs without a pause.
     if (!this.isGathering && (isExiting() || Date.now() >= this.due)) this.tell();
   }
 
-  /** Counts the drops of many records as one. At exit each would be told at once, as no later moment is sure to come. */
+  /**
+   * Calls `run`, and gathers all that it drops into one report. At exit each drop would otherwise be reported at once,
+   * as there may be no later chance.
+   */
   together(run: () => void): void {
     const { isGathering } = this;
     this.isGathering = true;
@@ -51,7 +58,10 @@ export class Outage {
     if (this.untold > 0) this.drop(0, "");
   }
 
-  /** The output delivers again, or is given up. With `ifHarmless`, an outage that nobody has noticed is forgotten. */
+  /**
+   * Ends the outage, because the output delivers again or has been given up. With `"forget"`, nothing is reported if
+   * the outage was never announced and has no unreported drops.
+   */
   end(ifHarmless: "forget" | "report" = "report"): void {
     const { cause, untold, isAnnounced } = this;
     if (cause === undefined) return;
@@ -62,7 +72,10 @@ export class Outage {
       this.report(`had an outage (${cause}${isAnnounced ? this.serial : ""}) and`);
   }
 
-  /** For a flush: throws if records were dropped since the last one, and says how many unless that has been said. */
+  /**
+   * Throws, to fail a flush, if records were dropped since the last flush. Any drops not yet reported are reported
+   * first.
+   */
   checkFlush(): void {
     if (this.untold > 0) this.tell();
     const dropped = takeLosses(this);
@@ -75,12 +88,12 @@ export class Outage {
     const isNews = this.untold > 0 || !this.isAnnounced;
     if (!this.isAnnounced) this.announced++;
     this.isAnnounced = true;
-    this.schedule(LATER_REPORTS);
+    this.schedule(REPORT_INTERVAL);
     if (this.untold > 0) this.report(`cannot deliver (${this.cause}${this.serial}) and`);
     else if (isNews) reportProblem(`${this.output} cannot deliver (${this.cause}${this.serial})`);
   }
 
-  /** Sets a later outage apart from the first, as a message that repeats is not printed. */
+  /** A suffix that numbers each outage after the first, because the core does not print the same message twice. */
   private get serial(): string {
     return this.announced > 1 ? `; outage ${this.announced}` : "";
   }
@@ -88,7 +101,7 @@ export class Outage {
   private report(start: string): void {
     const { untold, total } = this;
     this.untold = 0;
-    // The total keeps two reports of the same count from being taken for repeats of one.
+    // Adding the total keeps two reports with the same count from being identical, which would hide the second.
     reportProblem(`${this.output} ${start} dropped ${untold} records${total > untold ? `, ${total} in all` : ""}`);
   }
 

@@ -7,7 +7,7 @@ import { drainStream } from "./drain.js";
 import { Outage } from "./outage.js";
 import { watchPm2 } from "./pm2.js";
 
-/** Takes text, one write per record. Any Node stream is one. */
+/** A destination for text, which gets one `write` per record. Any Node stream is an Output. */
 export interface Output {
   write(text: string): unknown;
   flush?(): Promise<void> | void;
@@ -22,7 +22,7 @@ interface Stream extends Output {
   writableObjectMode?: boolean;
 }
 
-/** Flushes an Output: by its own `flush`, or by waiting for it if it is a Node stream. */
+/** Flushes an Output by calling its own `flush`, or by waiting for it to drain if it is a Node stream. */
 export function flushOutput(output: { write: unknown; flush?(): Promise<void> | void }): Promise<void> | undefined {
   // On a stream from fs.createWriteStream, `flush` is a boolean.
   const flushed = typeof output.flush === "function" ? output.flush() : undefined;
@@ -31,13 +31,15 @@ export function flushOutput(output: { write: unknown; flush?(): Promise<void> | 
 
 const watched = new WeakSet<object>();
 
-/** Reports a stream's errors, which would otherwise end the process. A closed pipe, as after `| head`, is no news. */
+/**
+ * Reports a stream's errors, which would otherwise end the process. A closed pipe, as after `| head`, is not reported.
+ */
 export function watchOutput(output: object): void {
   if (watched.has(output)) return;
   watched.add(output);
   let reported: string | undefined;
   (output as { on?(event: "error", listener: (error?: { code?: string }) => void): void }).on?.("error", (error) => {
-    // Once per cause: an onError that logs would raise the same error again.
+    // Each cause is reported only once in a row, since an onError that logs would raise the same error again.
     const cause = String(error?.code ?? error);
     if (!isClosedPipe(error) && cause !== reported) reportFailure(error);
     reported = cause;
@@ -45,17 +47,20 @@ export function watchOutput(output: object): void {
 }
 
 /** How many characters may wait for stdout or stderr in our own queue. */
-const MAX_STDIO = 8 * 1024 * 1024;
+const MAX_STDIO_BUFFER = 8 * 1024 * 1024;
 
-const bounds = new WeakMap<object, Output>();
+const boundedOutputs = new WeakMap<object, Output>();
 
-/** An Output in front of a Node stream, which bounds what waits for it, and counts what never leaves. */
+/**
+ * Wraps a Node stream in an Output that limits how much may wait in the stream, and counts the records that are never
+ * written. An Output that is not a text stream is returned as it is.
+ */
 export function bounded(output: Output): Output {
   watchOutput(output);
   const stream: Stream = output;
   if (typeof stream.writableLength !== "number" || stream.writableObjectMode) return output;
-  if (!bounds.has(stream)) bounds.set(stream, boundStream(stream));
-  return bounds.get(stream) as Output;
+  if (!boundedOutputs.has(stream)) boundedOutputs.set(stream, boundStream(stream));
+  return boundedOutputs.get(stream) as Output;
 }
 
 function boundStream(stream: Stream): Output {
@@ -65,10 +70,10 @@ function boundStream(stream: Stream): Output {
   const outage = new Outage(isStdio ? (fd === 1 ? "stdout" : "stderr") : "the log stream");
   // A Node stream drains only through the event loop. A Descriptor's queue also drains during a burst, and at exit.
   const fs = isStdio && !stream.isTTY ? Descriptor.fileSystem() : undefined;
-  const direct = fs ? new Descriptor(fd as number, fs, MAX_STDIO) : undefined;
+  const direct = fs ? new Descriptor(fd as number, fs, MAX_STDIO_BUFFER) : undefined;
   const backlog = new Backlog(stream, outage);
-  // Unlike other streams, stdout and stderr forget an error as soon as they have emitted it.
-
+  // Unlike other streams, stdout and stderr forget an error as soon as they have emitted it. So the loss is counted
+  // here, for the next flush to find.
   if (isStdio) stream.on?.("error", () => countLoss(outage));
 
   return {

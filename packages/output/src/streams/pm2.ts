@@ -30,7 +30,8 @@ export function watchPm2(stream: object): void {
           done?.(error);
         });
       } finally {
-        // The program's own `write` may drop the callback. If it has called an earlier wrapper, that one counts the line.
+        // The program's own `write` may drop the callback. If that `write` has called an earlier wrapper of ours, the
+        // earlier wrapper counts the line, and this one must not.
         if (calls !== call) uncount();
       }
     };

@@ -11,9 +11,10 @@ interface Stream {
   on?(event: symbol, listener: (error: unknown) => void): void;
 }
 
-/** How long a stream that has failed is left alone, and how often one that is behind is looked at, in milliseconds. */
-const REST = 1000;
-const CATCH_UP = 100;
+/** How long a stream that has failed gets no records, in milliseconds. */
+const PAUSE_AFTER_FAILURE = 1000;
+/** How often a stream that is backed up is checked to see whether it has caught up, in milliseconds. */
+const CATCH_UP_INTERVAL = 100;
 
 /** Node's symbol for a listener that sees an error without handling it. */
 function errorMonitorOf(emitter: object): symbol | undefined {
@@ -31,6 +32,7 @@ class Shield {
   private readonly backlog: Backlog | undefined;
   private failure: { error: unknown } | undefined;
   private isHandling = false;
+  /** Removes the wrapper from the stream's `write`. Undefined while the stream is not wrapped. */
   private lower: (() => void) | undefined;
 
   constructor(stream: Stream, name: "stdout" | "stderr" | undefined) {
@@ -40,7 +42,8 @@ class Shield {
   }
 
   fail(error: unknown): void {
-    // The handlers run in this tick, and may call the backend directly.
+    // The application's error handlers run in this tick, and may call the backend directly. Their writes are dropped
+    // too.
     this.isHandling = true;
     Promise.resolve().then(() => {
       this.isHandling = false;
@@ -52,7 +55,7 @@ class Shield {
     later(() => {
       this.failure = undefined;
       this.review();
-    }, REST);
+    }, PAUSE_AFTER_FAILURE);
   }
 
   readonly afterWrite = (): void => {
@@ -64,10 +67,11 @@ class Shield {
 
   checkFlush(): void {
     this.outage.checkFlush();
-    // The application has had the stream's error already.
+    // The error is not printed, because the stream has already emitted its own to the application.
     if (this.failure) throw markReported(new Error("a log stream has failed"));
   }
 
+  /** Wraps the stream's `write`, unless it is wrapped already. */
   private raise(): void {
     const { stream, backlog } = this;
     const { write } = stream;
@@ -92,9 +96,10 @@ class Shield {
     this.lower = lower;
   }
 
+  /** Removes the wrapper once the stream has no failure and has caught up. */
   private review(): void {
     if (this.failure) return;
-    if (this.backlog && this.stream.writableLength) later(() => this.review(), CATCH_UP);
+    if (this.backlog && this.stream.writableLength) later(() => this.review(), CATCH_UP_INTERVAL);
     else {
       this.lower?.();
       this.lower = undefined;
@@ -107,9 +112,10 @@ class Shield {
 const shields = new WeakMap<object, Shield>();
 
 /**
- * Keeps the failure of a backend's stream from being logged back into it, where it would fail again without end.
- * The error is still the application's to handle. But for a moment the stream gets no records, and a closed pipe never again.
- * For stdout and stderr it returns a function to call after each record, which bounds and counts what waits for the reader.
+ * Keeps the failure of a backend's stream from being logged back into that stream, where it would fail again without
+ * end. The application still has to handle the stream's error. After a failure the stream gets no records for a second,
+ * or ever again if it is a closed pipe. For stdout and stderr, this returns a function to call after each record, which
+ * limits and counts the records that wait for the reader.
  */
 export function shieldOutput(output: unknown): (() => void) | undefined {
   const stream = output as Stream;
@@ -124,7 +130,7 @@ export function shieldOutput(output: unknown): (() => void) | undefined {
   return name && shield.afterWrite;
 }
 
-/** For a flush: throws if a shielded stream has failed, or has dropped records since the last one. */
+/** Throws, to fail a flush, if a shielded stream has failed or has dropped records since the last flush. */
 export function checkShielded(stream: object): undefined {
   shields.get(stream)?.checkFlush();
 }

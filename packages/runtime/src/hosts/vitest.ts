@@ -1,4 +1,5 @@
-// Vitest gives each test file a console with streams of its own. By those it names the test that printed, and obeys --silent.
+// Vitest gives each test file a console with streams of its own. Output has to go through those streams for Vitest to
+// name the test that printed it, and to obey --silent.
 
 interface Stream {
   write(text: string): boolean;
