@@ -1,8 +1,10 @@
 // Checks each entry point's public surface against its report in packages/*/api/. `--update` rewrites the reports.
-import { mkdirSync, readdirSync, readFileSync } from "node:fs";
+
+import { mkdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { Extractor, ExtractorConfig } from "@microsoft/api-extractor";
+import { PACKAGES } from "./packages.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const localBuild = process.argv.includes("--update");
@@ -41,7 +43,7 @@ function problemsOf(folder, types) {
   return /^(?!\s*\/\/).*\bany\b/m.test(readFileSync(join(root, report), "utf8")) ? [`${report} has an any.`] : [];
 }
 
-const problems = readdirSync(join(root, "packages")).flatMap((name) => {
+const problems = PACKAGES.flatMap((name) => {
   const folder = join(root, "packages", name);
   const { exports } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
   const isPublic = (/** @type {string} */ subpath) => !subpath.startsWith("./internal") && exports[subpath].import;

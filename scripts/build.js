@@ -1,13 +1,15 @@
 // Builds every package: ESM and types with tsc, then CommonJS from that ESM, the edge builds, and the bundles of `logseam`.
+
 import { spawnSync } from "node:child_process";
-import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
+import { PACKAGES } from "./packages.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
-const names = readdirSync(join(root, "packages"));
-const parts = names.filter((name) => name !== "logseam" && name !== "unplugin");
+
+const parts = PACKAGES.filter((name) => name !== "logseam" && name !== "unplugin");
 
 /** @type {(name: string, path?: string) => string} */
 const pathIn = (name, path = "") => join(root, "packages", name, path);
@@ -18,7 +20,10 @@ const entriesOf = (name) =>
     entry.import ? [[subpath.slice(1), basename(entry.import.default)]] : [],
   );
 
-const NODE = /** @type {const} */ ({ platform: "node", target: "node18" });
+/** `--source-maps` is for measuring coverage. No file names its map, since each test's Node would then save a copy of that. */
+const hasMaps = process.argv.includes("--source-maps");
+
+const NODE = /** @type {const} */ ({ platform: "node", target: "node18", sourcemap: hasMaps && "external" });
 // A late import() of one of Node's own modules becomes a require, which also works under Jest.
 const CJS = /** @type {const} */ ({
   format: "cjs",
@@ -68,6 +73,7 @@ function buildPart(name) {
  * @type {(options: import("esbuild").BuildOptions, path: string) => void}
  */
 function buildPreload(options, path) {
+  if (hasMaps) return void buildSync({ ...options, outfile: path });
   const { outputFiles } = buildSync({ ...options, minifyWhitespace: true, lineLimit: 160, write: false });
   // esbuild escapes strings, but not regular expressions, or the raw templates that they are made of.
   const escaped = (/** @type {string} */ character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
@@ -161,16 +167,20 @@ function copyModules(entry, target, alias, extension) {
 }
 
 // From nothing each time, so that a renamed source leaves no stale file to be published.
-for (const name of names) rmSync(pathIn(name, "dist"), { recursive: true, force: true });
+for (const name of PACKAGES) rmSync(pathIn(name, "dist"), { recursive: true, force: true });
 const tsc = join(root, "node_modules/typescript/bin/tsc");
-if (spawnSync(process.execPath, [tsc, "-b", "--force", root], { stdio: ["ignore", 2, 2] }).status !== 0)
+if (
+  spawnSync(process.execPath, [tsc, "-b", "--force", ...(hasMaps ? ["--sourceMap"] : []), root], {
+    stdio: ["ignore", 2, 2],
+  }).status !== 0
+)
   process.exit(1);
 
 for (const name of parts) buildPart(name);
 buildEdge("node", { index: pathIn("node", "dist/esm/edge/index.js") }, { external: ["@logseam/*"] });
 buildWhole();
 buildPlugin();
-for (const name of names) {
+for (const name of PACKAGES) {
   cpSync(pathIn(name, "dist/esm"), pathIn(name, "dist/cjs"), {
     recursive: true,
     filter: (path) => !path.endsWith(".js"),

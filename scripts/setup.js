@@ -1,9 +1,11 @@
 // Installs and builds whatever is out of date. `setup.js examples` installs only what the example needs.
 // Everything it prints goes to stderr, so that `npm start -- pino` can be piped.
+
 import { execSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { PACKAGES } from "./packages.js";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
@@ -43,7 +45,7 @@ const sourcesIn = (folder) =>
     return entry.isDirectory() ? sourcesIn(path) : path.endsWith(".ts") ? [path] : [];
   });
 
-const packages = readdirSync("packages").map((name) => `packages/${name}`);
+const packages = PACKAGES.map((name) => `packages/${name}`);
 const sources = hash([
   "pnpm-lock.yaml",
   "tsconfig.base.json",

@@ -9,7 +9,7 @@ import { examplesOf, pagesOf } from "../support/manual.js";
 const [checkout, target] = process.argv.slice(2).map((path) => resolve(path));
 const cwd = join(checkout, "test");
 
-for (const name of readdirSync(join(checkout, "packages"))) {
+for (const name of readdirSync(join(checkout, "packages")).filter((name) => name !== "README.md")) {
   cpSync(join(checkout, "packages", name, "api"), join(target, "api", name), { recursive: true });
 }
 

@@ -15,3 +15,7 @@ test.each(PACKAGES)("%s packs what it should, and passes publint and attw", asyn
 test("the public surface is the one in the API reports, and has no any", { timeout: 300_000 }, async () => {
   await must(root, process.execPath, "scripts/api.js");
 });
+
+test("the API reference is what the doc comments give", { timeout: 300_000 }, async () => {
+  await must(root, process.execPath, "scripts/reference.js");
+});

@@ -1,4 +1,5 @@
 // A whole release, in a temporary copy, to a registry that this test starts on loopback and that has no uplinks.
+
 import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
@@ -6,6 +7,7 @@ import { listening, program, verdaccioConfig } from "../programs/support.js";
 import { freePort, recordsOf, root, run, scratch, start } from "../support/process.js";
 import { brief, link, PRELOAD } from "../support/project.js";
 import {
+  CERTIFICATES,
   emptyProject,
   freshRepository,
   MANAGERS,
@@ -22,7 +24,10 @@ async function startRegistry() {
   const port = await freePort();
   const url = `http://127.0.0.1:${port}/`;
   writeFileSync(join(home, "config.yaml"), verdaccioConfig(port));
-  start(process.execPath, [program("verdaccio/bin/verdaccio"), "--config", "config.yaml"], { cwd: home });
+  start(process.execPath, [program("verdaccio/bin/verdaccio"), "--config", "config.yaml"], {
+    cwd: home,
+    env: CERTIFICATES,
+  });
   await listening(port);
 
   const npmrc = join(home, ".npmrc");

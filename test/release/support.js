@@ -1,19 +1,23 @@
-import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
 import { program } from "../programs/support.js";
 import { recordsOf, root, run, scratch } from "../support/process.js";
 import { brief, link } from "../support/project.js";
 
-export const PACKAGES = readdirSync(join(root, "packages"));
+export { PACKAGES } from "../../scripts/packages.js";
+
 export const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
 export const tool = (name) => join(root, "scripts/node_modules/.bin", name);
+
+/** What a child needs to trust the registry. */
+export const CERTIFICATES = { NODE_EXTRA_CA_CERTS: process.env.NODE_EXTRA_CA_CERTS };
 
 /** Makes a function that runs a command which must succeed, and returns its stdout. */
 export const mustWith =
   (env) =>
   async (cwd, command, ...args) => {
-    const { code, stdout, stderr } = await run(command, args, { cwd, env });
+    const { code, stdout, stderr } = await run(command, args, { cwd, env: { ...CERTIFICATES, ...env } });
     expect(code, `${command} ${args.join(" ")}\n${stdout}${stderr}`).toBe(0);
     return stdout;
   };

@@ -1,6 +1,7 @@
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll } from "vitest";
+import { PACKAGES } from "../../scripts/packages.js";
 import { root } from "../support/process.js";
 import { link } from "../support/project.js";
 
@@ -20,7 +21,7 @@ export function project(name) {
   for (const source of [join(here, "recipes", name), join(here, "fixtures", name)]) {
     if (existsSync(source)) cpSync(source, folder, { recursive: true });
   }
-  for (const each of readdirSync(join(root, "packages"))) {
+  for (const each of PACKAGES) {
     const target = join(folder, "node_modules", each === "logseam" ? each : `@logseam/${each}`);
     for (const part of ["package.json", "dist", ...(each === "core" ? ["internal", "protocol"] : [])]) {
       cpSync(join(root, "packages", each, part), join(target, part), { recursive: true });

@@ -12,7 +12,7 @@ export function pagesOf(checkout) {
     "README.md",
     "CONTRIBUTING.md",
     ...list("docs").filter((path) => path.endsWith(".md")),
-    ...list("packages").map((folder) => `${folder}/README.md`),
+    ...list("packages").map((path) => (path.endsWith(".md") ? path : `${path}/README.md`)),
   ];
 }
 

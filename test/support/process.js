@@ -29,10 +29,13 @@ export const recordsOf = (text) => linesOf(text).map((line) => JSON.parse(line))
 export const readRecords = (path) => recordsOf(readFileSync(path, "utf8"));
 export const range = (length) => Array.from({ length }, (_, index) => index);
 
-/** The environment without what would change a child's logging, or tie it to the npm that runs the tests. */
+/**
+ * The environment without what would change a child's logging, or tie it to the npm that runs the tests. Reading
+ * NODE_EXTRA_CA_CERTS can double the time that Node takes to start, so only a child that needs the registry is given that.
+ */
 function cleanEnvironment() {
   const unwanted =
-    /^(DEBUG|LOG_[A-Z_]+|LOGSEAM_(?!CI$)[A-Z_]+|NODE_OPTIONS|FORCE_COLOR|NO_COLOR|NODE_ENV|NODE_PATH|npm_(package|lifecycle|config_local)_.*)$/;
+    /^(DEBUG|LOG_[A-Z_]+|LOGSEAM_(?!CI$)[A-Z_]+|NODE_OPTIONS|NODE_EXTRA_CA_CERTS|FORCE_COLOR|NO_COLOR|NODE_ENV|NODE_PATH|npm_(package|lifecycle|config_local)_.*)$/;
   return Object.fromEntries(Object.entries(process.env).filter(([name]) => !unwanted.test(name)));
 }
 

@@ -63,7 +63,7 @@ function holdCalls(
   const holds = (logger: Logger): boolean => lowestLevel(logger) < SILENT && holder.holds(level);
 
   function get(this: Logger): unknown {
-    if (!holder.holds(level) || !isOurs(this) || !isOff(this) || !holds(this)) return methodOf(this);
+    if (!holder.holds(level) || !isOurs(this) || !isOff(this) || lowestLevel(this) >= SILENT) return methodOf(this);
     // The caller may keep the method and call it after the request has ended or the level has changed, so check again.
     const view = withEmit(this, (line: Line) => {
       if (!isOff(this)) return this._emit(line);

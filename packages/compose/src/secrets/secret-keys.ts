@@ -75,7 +75,7 @@ const KEY_RULES: readonly (readonly [words: RegExp, test: ValueTest | undefined]
 
 /** Words separated by `|`. Every key that `KEY_RULES` treats as a secret's contains one of them. */
 export const KEY_HINTS =
-  "pass|pw|psw|psk|secret|token|key|auth|cookie|cred|sess|sid|sig|card|number|cvv|cvc|code|pin|otp|ssn|pan|pat|jwt|bearer|hmac|csrf|xsrf|access|refresh|salt|pepper|seed|phrase|mnemonic|rawheaders";
+  "pass|pw|psw|psk|secret|token|key|auth|cookie|cred|sess|sid|sig|card|number|cvv|cvc|code|pin|otp|ssn|pan|pat|jwt|bearer|hmac|csrf|xsrf|access|refresh|salt|pepper|seed|phrase|mnemonic|rawheaders|raw_headers|raw-headers";
 
 /** `"x api key"` for `X-Api-Key`, `xAPIKey` and `X_API_KEY`. */
 function wordsOf(key: string): string {

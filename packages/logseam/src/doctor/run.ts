@@ -1,7 +1,7 @@
 // `logseam doctor`: runs a command as it is given, and then reports on its logging.
 
 import { spawn } from "node:child_process";
-import { closeSync, existsSync, mkdtempSync, openSync, rmSync, writeFileSync } from "node:fs";
+import { closeSync, existsSync, mkdtempSync, openSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { constants, tmpdir } from "node:os";
 import { join } from "node:path";
 import { isatty } from "node:tty";
@@ -45,7 +45,7 @@ function readArguments(args: string[]): { json: string | undefined; command: str
 function checkWritable(path: string): void {
   const existed = existsSync(path);
   closeSync(openSync(path, "a"));
-  if (!existed) rmSync(path);
+  if (!existed) rmSync(realpathSync(path));
 }
 
 /** Writes the module that `setup` loads in each thread to get the doctor's observer, and returns the module's path. */

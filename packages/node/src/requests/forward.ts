@@ -63,7 +63,7 @@ function forwardByUndici(current: CurrentSettings): () => void {
 /** The port in a request's Host header, if that names the host that is connected to. */
 function portInHeader(request: ClientRequest, headers: unknown): number | undefined {
   const list = Array.isArray(headers) ? headers.flat() : ["host", request.getHeader("host")];
-  const host = list[list.findIndex((name, index) => index % 2 === 0 && /^host$/i.test(name)) + 1];
+  const host = list.find((_value, index) => index % 2 === 1 && /^host$/i.test(list[index - 1]));
   const url = ifAllowed(() => new URL(`${request.protocol}//${host}`));
   return url?.hostname.replace(/^\[|\]$/g, "") === request.host.toLowerCase() ? portOf(url) : undefined;
 }

@@ -5,8 +5,8 @@ import { toConsole } from "@logseam/bridge";
 import { getLogger } from "@logseam/core";
 import { addContext, getContext, runWithContext } from "@logseam/node";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { backends, loggerOn, memory, useFactory } from "./support/backends.js";
-import { range } from "./support/process.js";
+import { backends, loggerOn, memory, useFactory } from "../support/backends.js";
+import { range } from "../support/process.js";
 
 describe.each(backends)("$name", ({ make }) => {
   test("contexts nest, end with their function, and lose to child and call fields", async () => {

@@ -7,8 +7,8 @@ import bunyan from "bunyan";
 import { buildSync } from "esbuild";
 import pino from "pino";
 import { expect, test } from "vitest";
-import { backends, loggerOn } from "./support/backends.js";
-import { recordsOf, root, run, scratch } from "./support/process.js";
+import { backends, loggerOn } from "../support/backends.js";
+import { recordsOf, root, run, scratch } from "../support/process.js";
 
 // Each call that logs has its own line number as its message.
 const PROGRAM = `import { captureConsole, toConsole, toFunction, toPino } from "@logseam/bridge";

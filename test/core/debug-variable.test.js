@@ -3,9 +3,9 @@ import { createRequire } from "node:module";
 import { getLogger } from "@logseam/core";
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
-import { linesOf, recordsOf, runScript } from "./support/process.js";
+import { linesOf, recordsOf, runScript } from "../support/process.js";
 
-const debug = createRequire(new URL("libraries/", import.meta.url))("debug");
+const debug = createRequire(new URL("../libraries/", import.meta.url))("debug");
 
 describe("with no set-up", () => {
   const LIBRARY = `

@@ -1,7 +1,7 @@
 // What only a fresh process can show: the replay, and several copies of the core.
 import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
-import { range, recordsOf, root, runScript } from "./support/process.js";
+import { range, recordsOf, root, runScript } from "../support/process.js";
 
 const PRINT = `(name, rule = "info") => ({
   enabled: (level) => rule !== "silent",

@@ -7,7 +7,7 @@ import * as light from "@logseam/inject/light";
 import * as lightPackage from "@logseam/inject-light";
 import { createRecorder } from "@logseam/testing";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { backends, memory, useFactory } from "./support/backends.js";
+import { backends, memory, useFactory } from "../support/backends.js";
 
 const EXPECTED = { logger: "mylib", id: 7, err: { message: "disk" } };
 const fourMethods = (more) => ({ debug: vi.fn(), info: vi.fn(), warn: vi.fn(), error: vi.fn(), ...more });

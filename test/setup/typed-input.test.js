@@ -6,8 +6,8 @@ import { join } from "node:path";
 import { text as readAll } from "node:stream/consumers";
 import { createLogger, fileOutput, getLogger, pretty, setLevels, socketOutput, syslog, toWritable } from "logseam";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { useFactory } from "./support/backends.js";
-import { recordsOf, root, run, scratch } from "./support/process.js";
+import { useFactory } from "../support/backends.js";
+import { recordsOf, root, run, scratch } from "../support/process.js";
 
 /** The ways in which a value picks up what is no part of it. */
 const DRESSES = {

@@ -3,8 +3,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { RECIPE_PAGES } from "./support/manual.js";
-import { root } from "./support/process.js";
+import { RECIPE_PAGES } from "../support/manual.js";
+import { root } from "../support/process.js";
 
 const stacks = join(root, "test/stacks");
 const read = (...path) => readFileSync(join(...path), "utf8");

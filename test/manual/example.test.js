@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { linesOf, recordsOf, root, run } from "./support/process.js";
+import { linesOf, recordsOf, root, run } from "../support/process.js";
 
 const example = (args, env) => run(process.execPath, [join(root, "examples/dist/main.js"), ...args], { env });
 const SOURCES = ["inventory", "fastify", "payments", "shipping", "receipts", "shop.loyalty", "http", "shop"];

@@ -1,6 +1,6 @@
 // A name that an edge build lacks would fail at import, in a file that both runtimes load.
 import { expect, test } from "vitest";
-import { run } from "./support/process.js";
+import { run } from "../support/process.js";
 
 async function namesIn(name, ...flags) {
   const source = `console.log(JSON.stringify([await import("${name}"), require("${name}")].map((all) => Object.keys(all).sort())))`;

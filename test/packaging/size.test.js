@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { bundle, bundleSize, MAX_BUNDLE_SIZE } from "./support/bundle.js";
-import { recordsOf, run } from "./support/process.js";
+import { bundle, bundleSize, MAX_BUNDLE_SIZE } from "../support/bundle.js";
+import { recordsOf, run } from "../support/process.js";
 
 test(`getLogger takes at most ${MAX_BUNDLE_SIZE} bytes, minified and gzipped`, () => {
   expect(bundleSize()).toBeLessThanOrEqual(MAX_BUNDLE_SIZE);
