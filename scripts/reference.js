@@ -54,6 +54,7 @@ const typedoc = await Application.bootstrapWithPlugins({
   tsconfig,
   out,
   readme: "none",
+  groupOrder: ["Functions", "Variables", "Classes", "*"],
   disableSources: true,
   excludePrivate: true,
   excludeProtected: true,

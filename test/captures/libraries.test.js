@@ -1,12 +1,15 @@
 // Each real logging library, as a dependency uses it for itself.
+
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { describe, expect, test } from "vitest";
 import { linesOf, recordsOf, run } from "../support/process.js";
-import { copyPackage, NODES, PRELOAD, project } from "../support/project.js";
+import { allOrSample, copyPackage, NODES, PRELOAD, project } from "../support/project.js";
 import { dependency, LIBRARIES } from "./libraries.js";
 
+/** The quick tests take the latest version of each library, in its usual set-up. */
+const TESTED = allOrSample(Object.entries(LIBRARIES), ([name]) => !/^(pino [89]|pino[,'-]|bunyan 2|obug2)/.test(name));
 const FILES = { require: "index.cjs", import: "index.mjs" };
 const stylesOf = (library) => (library.isEsmOnly ? ["import"] : ["require", "import"]);
 
@@ -32,7 +35,7 @@ const steady = ({ stdout, stderr }) =>
     .replace(/0[\w]{20,}/g, "");
 
 describe.each(NODES)("on Node %i", (major, node) => {
-  describe.each(Object.entries(LIBRARIES))("%s", (_name, library) => {
+  describe.each(TESTED)("%s", (_name, library) => {
     const { env } = library;
     // Before Node 22 no hook sees an ES module, and only `all` takes what such a library prints.
     const isOutOfReach = (style) => style === "import" && library.needsEsmHook && major < 22;
@@ -65,7 +68,7 @@ describe.each(NODES)("on Node %i", (major, node) => {
   });
 });
 
-describe.each(Object.entries(LIBRARIES))("%s", (_name, library) => {
+describe.each(TESTED)("%s", (_name, library) => {
   const [node, style] = library.isEsmOnly ? [NODES.at(-1)[1], "import"] : [process.execPath, "require"];
   const isReachable = !library.isEsmOnly || NODES.at(-1)[0] >= 22;
   const go = (main, env, flags = []) =>

@@ -13,6 +13,15 @@ const read = (...path) => readFileSync(join(...path), "utf8");
 const exportsOf = (report) =>
   [...report.matchAll(/^export (?:abstract )?(\w+|\{) (\w+)/gm)].map(([, kind, name]) => ({ kind, name }));
 
+describe("the examples of each release's manual", () => {
+  // Most examples stay the same from one release to the next, and need to run only once.
+  const byCode = new Map();
+  for (const commit of readdirSync(RELEASES))
+    for (const file of readdirSync(join(RELEASES, commit, "examples")))
+      byCode.set(read(RELEASES, commit, "examples", file), `${commit}-${basename(file, ".mts")}`);
+  testExamples([...byCode].map(([code, name]) => ({ name, code })));
+});
+
 describe.each(readdirSync(RELEASES))("the release %s", (commit) => {
   const release = join(RELEASES, commit);
   const entries = readdirSync(join(release, "api")).flatMap((name) =>
@@ -49,11 +58,6 @@ describe.each(readdirSync(RELEASES))("the release %s", (commit) => {
     });
     writeFileSync(join(folder, "checks.mts"), checks.join("\n"));
     expect(await compile(folder, "--noEmit", "--skipLibCheck", ...NODE_TYPES, "checks.mts")).toBe("");
-  });
-
-  describe("its manual's examples", () => {
-    const files = readdirSync(join(release, "examples"));
-    testExamples(files.map((file) => ({ name: basename(file, ".mts"), code: read(release, "examples", file) })));
   });
 
   const OLD = `const old = require(${JSON.stringify(join(release, "core.cjs"))});`;

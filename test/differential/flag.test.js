@@ -1,16 +1,22 @@
 // The program behaves as it does without us: each one is run plainly, and then under the flag at each capture setting.
+
 import { describe, expect, test } from "vitest";
-import { NODES, PRELOAD } from "../support/project.js";
+import { allOrSample, NODES, PRELOAD } from "../support/project.js";
 import { countFatals, runnerOf } from "./compare.js";
 import { PROGRAMS } from "./programs.js";
 
-const WAYS = [
+const ALL_WAYS = [
   ["none", PRELOAD, {}],
   ["loggers", PRELOAD, {}],
   ["console", PRELOAD, {}],
   ["console", [], { NODE_OPTIONS: PRELOAD.join(" ") }],
   ["all", [], { NODE_OPTIONS: PRELOAD.join(" ") }],
 ];
+
+const WAYS = allOrSample(
+  ALL_WAYS,
+  ([capture, flags]) => capture === "all" || (capture === "console" && flags === PRELOAD),
+);
 
 describe.each(NODES)("on Node %i", (major, node) => {
   const programs = Object.entries(PROGRAMS).filter(([, { since = 0 }]) => since <= major);

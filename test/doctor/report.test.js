@@ -1,11 +1,12 @@
 // What the doctor says about a program, checked against what that program printed.
+
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { dependency, LIBRARIES } from "../captures/libraries.js";
 import { BACKENDS } from "../promises/backends.js";
 import { root } from "../support/process.js";
-import { NODES, PRELOAD, project } from "../support/project.js";
+import { allOrSample, NODES, PRELOAD, project } from "../support/project.js";
 import { countsOf, doctor, recordsIn, rowsOf } from "./support.js";
 
 const SHOP = {
@@ -47,7 +48,9 @@ test.each(NODES)("on Node %i, the report of a small service is the one in the RE
   ]);
 });
 
-test.each(Object.entries(LIBRARIES).filter(([, { isEsmOnly }]) => !isEsmOnly))(
+const requirable = Object.entries(LIBRARIES).filter(([, { isEsmOnly }]) => !isEsmOnly);
+
+test.each(allOrSample(requirable, ([name]) => /^(pino 10|log4js|morgan)$/.test(name)))(
   "%s is named as the way in, and its records are counted",
   async (_name, library) => {
     const { name, alias = name, also = [], env } = library;

@@ -1,4 +1,5 @@
 // setContextLevels, and a rule for `app`, by every way in and on every backend.
+
 import { getLogger, runWithContext, setContextLevels, setLevels, setLoggerFactory } from "logseam";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { dependency, LIBRARIES } from "../captures/libraries.js";
@@ -6,7 +7,7 @@ import { BACKENDS } from "../promises/backends.js";
 import { runnerOf } from "../promises/runner.js";
 import { WAYS } from "../promises/ways.js";
 import { recordsOf, run } from "../support/process.js";
-import { PRELOAD, project } from "../support/project.js";
+import { allOrSample, PRELOAD, project } from "../support/project.js";
 
 const RULES = "shop=debug,app=debug,ledger=debug";
 
@@ -25,7 +26,7 @@ const serving = (rules, work) => `const server = require("node:http").createServ
   let waiting = 0, open; const gate = new Promise((resolve) => { open = resolve; });`;
 
 // OpenTelemetry and a logger without a level take debug records anyway.
-describe.each(["built-in", "pino", "winston", "bunyan"])("on %s", (name) => {
+describe.each(allOrSample(["built-in", "pino", "winston", "bunyan"], (name) => name === "pino"))("on %s", (name) => {
   const backend = BACKENDS[name];
   const ways = Object.entries(WAYS).filter(([way, call]) => way !== "a crash" && call(backend));
 
@@ -57,19 +58,22 @@ describe.each(["built-in", "pino", "winston", "bunyan"])("on %s", (name) => {
 
 const lowering = Object.entries(LIBRARIES).filter(([, { lowers, isEsmOnly }]) => lowers && !isEsmOnly);
 
-test.each(lowering)("it reaches a dependency's %s", async (_name, library) => {
-  const { name, alias = name, also = [] } = library;
-  const files = {
-    "node_modules/dep/index.js": dependency(library, "require"),
-    "main.cjs": serving(`${library.records("dep")[0].logger}=debug`, 'require("dep").say()'),
-  };
-  const { stderr } = await run(process.execPath, [...PRELOAD, "main.cjs"], {
-    cwd: project(files, [[name, alias], ...also]),
-  });
-  expect(recordsOf(stderr).filter(({ level }) => level === "debug")).toMatchObject([
-    { msg: "detail", requestId: "r77" },
-  ]);
-});
+test.each(allOrSample(lowering, ([name]) => /^(pino 10|winston, as JSON|log4js)$/.test(name)))(
+  "it reaches a dependency's %s",
+  async (_name, library) => {
+    const { name, alias = name, also = [] } = library;
+    const files = {
+      "node_modules/dep/index.js": dependency(library, "require"),
+      "main.cjs": serving(`${library.records("dep")[0].logger}=debug`, 'require("dep").say()'),
+    };
+    const { stderr } = await run(process.execPath, [...PRELOAD, "main.cjs"], {
+      cwd: project(files, [[name, alias], ...also]),
+    });
+    expect(recordsOf(stderr).filter(({ level }) => level === "debug")).toMatchObject([
+      { msg: "detail", requestId: "r77" },
+    ]);
+  },
+);
 
 test.each(["debug", "debug2"])("it reaches the namespaces of %s, but only by name", async (alias) => {
   const main = `const logs = ["ledger:sql", "other"].map((name) => require("debug")(name));

@@ -1,4 +1,5 @@
 // An outgoing call carries its own request's id, or none, however late undici dispatches it.
+
 import { once } from "node:events";
 import { writeFileSync } from "node:fs";
 import { createServer } from "node:http";
@@ -6,7 +7,7 @@ import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { root, run } from "../support/process.js";
-import { installed, link, NODES, PRELOAD, project } from "../support/project.js";
+import { allOrSample, installed, link, NODES, PRELOAD, project } from "../support/project.js";
 
 const [, node] = NODES.find(([major]) => major === 24) ?? NODES[0];
 const VERSIONS = [5, 6, 7].map((major) => [major, installed(`undici${major}`)]);
@@ -41,7 +42,7 @@ const through = (dispatcher, start = "") => `const dispatcher = ${dispatcher};
   const call = async (path) => (await dispatcher.request({ origin, method: "GET", path: "${start}" + path })).body.text();`;
 const FULL_POOL = "new undici.Pool(origin, { connections: 1 })";
 
-describe.each(VERSIONS)("undici %i", (major, folder) => {
+describe.each(allOrSample(VERSIONS, ([major]) => major === 7))("undici %i", (major, folder) => {
   test.each([
     ["a full Pool", through(FULL_POOL)],
     ["a full Agent", through("new undici.Agent({ connections: 1 })")],

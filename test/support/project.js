@@ -53,3 +53,6 @@ export const PRELOAD = ["--require", "logseam/register"];
 
 /** A record of the built-in backend as one short text. */
 export const brief = ({ logger, level, msg }) => `${logger} ${level} ${msg}`;
+
+/** All rows of a large table under .ci/run. The quick tests take only those that `isSample` picks. */
+export const allOrSample = (rows, isSample) => (process.env.LOGSEAM_CI ? rows : rows.filter(isSample));
