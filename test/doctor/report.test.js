@@ -144,3 +144,12 @@ test("what it keeps does not grow with the records, or without end with the name
   expect(stdout).toBe("0");
   expect(report.loggers[0]).toMatchObject({ name: "(other loggers)", records: 3500 });
 });
+
+test("a namespace that was on for one job is not said to be on by its own switch", async () => {
+  const main = `const { runWithContext, setContextLevels } = require("logseam"), log = require("node:util").debuglog("sql");
+    runWithContext({}, () => setContextLevels("app=debug") && log("select"));`;
+  const { report } = await doctor([...PRELOAD, "main.cjs"], { cwd: project({ "main.cjs": main }) });
+  expect(report.loggers).toMatchObject([
+    { name: "app.sql", records: 1, level: "off", because: expect.stringMatching(/^it was on for a while/) },
+  ]);
+});

@@ -14,7 +14,7 @@ test("each step prints what the page shows", async () => {
   link(join(root, "packages/testing"), join(cwd, "node_modules/@logseam/testing"));
   const env = { PATH: `${dirname(process.execPath)}:${process.env.PATH}` };
   const blocks = [...page.matchAll(/^```(?:js title="(.*?)"|console)\n(.*?)^```/gms)];
-  expect(blocks).toHaveLength(page.match(/^```\w/gm).length);
+  expect(blocks).toHaveLength(page.match(/^```(?!sh)\w/gm).length);
 
   for (const [, file, text] of blocks) {
     if (file) writeFileSync(join(cwd, file), text);

@@ -87,3 +87,18 @@ describe.each([
     expect(stderr).toMatch(/line 184 is left out, as it has more than 2097152 characters\n.*1 line is no record/);
   });
 });
+
+test.each([
+  ["--level", "silent,app=info"],
+  ["--where", "logger=app"],
+])("%s %s picks the application's own calls, which have no name", async (...flag) => {
+  const { stdout } = await read(`{"level":30,"time":1,"msg":"own"}\n${lineOf()}\n`, ...flag, "--format", "json");
+  expect(recordsOf(stdout).map(({ msg }) => msg)).toEqual(["own"]);
+});
+
+test("a comparison in --where is refused, since it would match nothing", async () => {
+  expect(await read(lineOf(), "--where", "status>=500")).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining("is not KEY=VALUE"),
+  });
+});

@@ -1,8 +1,10 @@
 // The command's flags that filter records. Each exported function throws if its flag's value is wrong.
+
 import { getLevels, setLevels, type Threshold } from "@logseam/core";
 import { allows, ruleFor, textOf } from "@logseam/core/protocol";
 import type { Entry } from "./entry.js";
 import type { Data } from "./platforms.js";
+import type { SavedRecord } from "./record.js";
 
 export type Filter = (entry: Entry) => boolean;
 
@@ -12,6 +14,9 @@ export type Filter = (entry: Entry) => boolean;
  */
 const MAX_NAME = 256;
 
+/** A line without a name is the application's own call on its logger, which a running program's rules know as `app`. */
+const nameOf = ({ logger }: SavedRecord): string => logger || "app";
+
 /** `--level`. As in a running program, a logger that no rule names is at info. */
 export function byLevel(rules: string): Filter {
   try {
@@ -20,7 +25,7 @@ export function byLevel(rules: string): Filter {
     throw new Error(textOf(error).replace("setLevels", "--level"));
   }
   const fallback = getLevels().split(",")[0] as Threshold;
-  return ({ record }) => allows(ruleFor(record.logger.slice(0, MAX_NAME)) ?? fallback, record.level);
+  return ({ record }) => allows(ruleFor(nameOf(record).slice(0, MAX_NAME)) ?? fallback, record.level);
 }
 
 /** The value at a path such as `err.code`. A key may have dots of its own. */
@@ -39,7 +44,8 @@ function valueAt(data: unknown, path: string): unknown {
 export function byValue(condition: string): Filter {
   const split = condition.indexOf("=");
   const path = condition.slice(0, Math.max(split, 0)).trim();
-  if (!path) throw new Error(`--where: ${JSON.stringify(condition)} is not KEY=VALUE, such as requestId=r1.`);
+  if (!path || /[<>!~]$/.test(path))
+    throw new Error(`--where: ${JSON.stringify(condition)} is not KEY=VALUE, such as requestId=r1.`);
   const wanted = condition.slice(split + 1);
   // `pretty` shortens a generated request id to its first eight hex digits, so that short form has to match too.
   const idStart = path === "requestId" && /^[\da-f]{8}$/.test(wanted) ? `${wanted}-` : undefined;
@@ -50,6 +56,7 @@ export function byValue(condition: string): Filter {
   const part = (["level", "logger", "message"] as const).find((key) => key === (path === "msg" ? "message" : path));
   return ({ record, data }) =>
     (part !== undefined && record[part] === wanted) ||
+    (part === "logger" && nameOf(record) === wanted) ||
     matches(valueAt(record.fields, path)) ||
     matches(valueAt(data, path));
 }

@@ -48,6 +48,7 @@ export const fromGcp: Restore = renaming({
   "serviceContext.service": "service",
   "logging.googleapis.com/trace": ["traceId", ifText((trace) => trace.slice(trace.lastIndexOf("/") + 1))],
   "logging.googleapis.com/spanId": "spanId",
+  "logging.googleapis.com/trace_sampled": ["trace_flags", (isSampled) => (isSampled === true ? "01" : "00")],
   stack_trace: "err.stack",
   "httpRequest.requestMethod": "method",
   "httpRequest.requestUrl": "path",

@@ -145,7 +145,8 @@ class Watcher implements Observer {
     const clipped = whole.slice(0, MAX_NAME);
     const name = this.rows.size < MAX_LOGGERS || this.rows.has(keyOf(clipped)) ? clipped : OTHER_LOGGERS;
     const row = this.rows.get(keyOf(name)) ?? { name, way, counter: this.journal.newCounter() };
-    row.way = { ...row.way, ...way };
+    // The capture that found a logger can ask its switch. One that has a record only knows that the logger is on now.
+    row.way = { ...row.way, ...way, isOn: row.way.isOn ?? way.isOn };
     this.rows.set(keyOf(name), row);
     return row;
   }

@@ -54,6 +54,8 @@ function loggersOf(journals: Journal[]): LoggerRow[] {
   }
   const all = [...rows.values()];
   const active = all.filter(({ records }) => records > 0);
+  for (const row of active)
+    if (row.level === "off") row.because = `it was on for a while, as for one request. ${row.because}`;
   // Rows to hide if they have no records: Logseam's own logger, and a captured logger that was found under its
   // package's name but then logged under a longer name.
   const isStandIn = ({ name, via, hasSwitch }: LoggerRow): boolean =>
