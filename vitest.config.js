@@ -17,6 +17,7 @@ export default {
             "**/*.slow.test.js",
           ]),
     ],
+    setupFiles: process.env.NODE_V8_COVERAGE ? ["test/support/coverage.js"] : [],
     // Tests run the built packages, as Node would load them for a user.
     server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
     // Most tests wait for a child process, so even two cores have room for two files.

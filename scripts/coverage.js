@@ -25,7 +25,7 @@ for (const name of PACKAGES) {
     if (path.endsWith(".js.map"))
       appendFileSync(join(dist, path.slice(0, -".map".length)), `\n//# sourceMappingURL=${basename(path)}\n`);
 }
-const only = ["--include", "packages/*/dist/**", "--include", "packages/*/src/**"];
+const only = ["--include", "packages/*/dist/**", "--include", "packages/*/src/**", "--exclude", "**/{edge,workerd}/**"];
 const report = ["report", "--temp-directory", counts, "--merge-async", "--reporter=text", "--skip-full", ...only];
 node(["scripts/node_modules/c8/bin/c8.js", ...report]);
 
