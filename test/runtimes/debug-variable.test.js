@@ -17,7 +17,7 @@ test.each([
   expect(await run(command, [...flags, FIXTURE], { env })).toMatchObject({
     code: 0,
     stdout: "done\n",
-    stderr: "mylib debug before\nmylib info after\n",
+    stderr: expect.stringMatching(/^\S+Z mylib debug before\n\S+Z mylib info after\n$/),
   });
 });
 

@@ -2,7 +2,7 @@ import { isMainThread } from "node:worker_threads";
 import { tapOpenStreams } from "@logseam/capture/internal/node";
 import { captureLoggers } from "@logseam/capture/node";
 import { capturePools, captureRequests, fileOutput, flushOnExit, stdioOutput } from "@logseam/node";
-import { cleanSetting, ifAllowed } from "@logseam/runtime";
+import { cleanSetting, host, ifAllowed } from "@logseam/runtime";
 import { type Observer, pipelineState } from "@logseam/runtime/internal";
 import { requireAt } from "@logseam/runtime/internal/node";
 import { adapt } from "./adapters.js";
@@ -16,7 +16,7 @@ import { requestOptionsOf, type SetupOptions } from "./options.js";
  * module so that ordinary runs do not load it.
  */
 function findObserver(): Observer | undefined {
-  const path = ifAllowed(() => process.env.LOGSEAM_DOCTOR);
+  const path = ifAllowed(() => host().env?.LOGSEAM_DOCTOR);
   return path ? ifAllowed(() => requireAt(path)(path) as Observer) : undefined;
 }
 
