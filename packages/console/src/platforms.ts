@@ -1,8 +1,9 @@
 // The formats that log platforms read. To add one, describe it here, and add its keys to the CLI's platforms.ts.
+
 import type { Plain } from "@logseam/encode";
 import { toJson } from "@logseam/encode/text";
 import { cleanSetting, host, ifAllowed, mustBeCalled } from "@logseam/runtime";
-import { partByType, typeAt } from "./ecs/types.js";
+import { isObject, partByType, typeAt } from "./ecs/types.js";
 import { withinBytes } from "./line-limit.js";
 import { platformLayout } from "./platform-fields.js";
 import type { Platform } from "./platform-rules.js";
@@ -55,8 +56,6 @@ export function gcp(): Layout {
   return withinBytes(layout, GCP_LINE_BYTES);
 }
 mustBeCalled(gcp);
-
-const isObject = (value: unknown): value is Record<string, unknown> => Object(value) === value && !Array.isArray(value);
 
 /**
  * Makes every `cause` in an error's chain an object, since Elasticsearch fixes a key's type at the first value it sees.

@@ -39,8 +39,9 @@ export const isTraceId = (id: unknown): id is string => typeof id === "string" &
 export const activeOtelContext = (): OtelContext | undefined => ifAllowed(() => tracers[OTEL_API]?.context?.active());
 
 export function otelSpan(): SpanIds | undefined {
-  const span = activeOtelContext()?.getValue(OTEL_SPAN) as { spanContext(): SpanIds } | undefined;
-  const ids = span && ifAllowed(() => span.spanContext());
+  const ids = ifAllowed(() =>
+    (activeOtelContext()?.getValue(OTEL_SPAN) as { spanContext(): SpanIds } | undefined)?.spanContext(),
+  );
   return ids?.spanId === "0000000000000000" ? undefined : ids;
 }
 

@@ -36,7 +36,7 @@ export function typeAt(key: string, object: EcsType = ECS_OBJECTS.length - 1): E
   return type;
 }
 
-const isObject = (value: unknown): value is Data =>
+export const isObject = (value: unknown): value is Data =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 const isWithinMagnitude = (value: unknown, limit: number): boolean =>
   typeof value === "number" && Math.abs(value) <= limit;
