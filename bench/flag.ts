@@ -1,7 +1,7 @@
 // Calls that a program already makes, with and without the flag. Its stdout and its records go to one real file.
 
 import { createRequire } from "node:module";
-import { join } from "node:path";
+import { resolve } from "node:path";
 import { flat, MESSAGE } from "./cases.js";
 import { type Contender, inBursts } from "./loggers.js";
 import type { Tasks } from "./task.js";
@@ -29,13 +29,18 @@ export const PROGRAMS: Record<string, () => Promise<Contender>> = {
   "The same, with an object": async () => [(n) => console.log("%s", MESSAGE, { id: n, paid: true })],
 };
 
-/** Starts Logseam as the flag does, before any library is loaded. With a `checkout`, it is the one that is built there. */
-export function raiseFlag(checkout?: string): void {
+/** A program runs without the flag, with it, or with the flag of the built checkout that `BENCH_AGAINST` names. */
+export type Variant = "plain" | "flag" | "other";
+
+/** Starts Logseam as the flag does, before any library is loaded. */
+export function raiseFlag(variant: Variant): void {
+  if (variant === "plain") return;
   process.env.LOGSEAM_OUTPUT = "stdout";
-  createRequire(checkout ? join(checkout, "package.json") : import.meta.url)("logseam/register");
+  const from = variant === "other" ? resolve(process.env.BENCH_AGAINST ?? "", "package.json") : import.meta.url;
+  createRequire(from)("logseam/register");
 }
 
-export async function tasks(program: string, variant: "plain" | "flag"): Promise<Tasks> {
-  if (variant === "flag") raiseFlag();
+export async function tasks(program: string, variant: Variant): Promise<Tasks> {
+  raiseFlag(variant);
   return inBursts(await (PROGRAMS[program] as () => Promise<Contender>)());
 }

@@ -80,7 +80,7 @@ const ROUTES = {
 const FLAGS = {
   plain: "No flag",
   flag: "The flag",
-  ...(process.env.BENCH_AGAINST && { earlier: "The other checkout's flag" }),
+  ...(process.env.BENCH_AGAINST && { other: "The other checkout's flag" }),
 };
 
 async function unchangedFastify(rounds: number): Promise<string> {

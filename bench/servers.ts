@@ -7,7 +7,7 @@ import type { AddressInfo } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { FastifyBaseLogger, RouteHandlerMethod } from "fastify";
 import { backends, logseamFactory } from "./backends.js";
-import { raiseFlag } from "./flag.js";
+import { raiseFlag, type Variant } from "./flag.js";
 import { counter, cpuTime, heap, type Tasks } from "./task.js";
 
 async function fastifyLogger(isBare: boolean): Promise<FastifyBaseLogger> {
@@ -48,7 +48,7 @@ async function unchanged(
   variant: string,
   route: () => Promise<RouteHandlerMethod> = async () => async () => ({ ok: true }),
 ): Promise<number> {
-  if (variant !== "plain") raiseFlag(variant === "earlier" ? process.env.BENCH_AGAINST : undefined);
+  raiseFlag(variant as Variant);
   const server = (await import("fastify")).default({ logger: true });
   await server.get("/", await route()).listen({ host: "127.0.0.1", port: 0 });
   return (server.server.address() as AddressInfo).port;

@@ -69,15 +69,16 @@ interface Call {
   /** Our wrapper, and the function that the program called, which may be a later wrapper of that. */
   wrapper: Method;
   called: Method;
-  /** The frame that called. */
+  /** The frame that called, and its file. */
   frame: Frame | undefined;
+  file: string | null | undefined;
   name: Name;
   args: unknown[];
   isGlobal: boolean;
 }
 
-function loggerOf({ target, frame, called }: Call, name?: string): Logger {
-  const owner = target[BY_CALLER]?.nameOf?.(frame?.getFileName(), called, frame);
+function loggerOf({ target, frame, file, called }: Call, name?: string): Logger {
+  const owner = target[BY_CALLER]?.nameOf?.(file, called, frame);
   if (owner) return loggerFor(joinNames(owner, name), CONSOLE);
   return name ? target.named(name) : target;
 }
@@ -90,16 +91,11 @@ function logPrinted(call: Call, whole: string): Taken {
   if (metrics) return metrics;
   const printed = cutToLimit(whole);
   // `node -p` prints its result through the console.
-  if (call.frame?.getFileName() === "node:internal/process/execution") return false;
+  if (call.file === "node:internal/process/execution") return false;
   // A program may make a Console for its data. One that prints JSON records there is logging.
   if (!isGlobal && !target[BY_CALLER]?.reads && !(sole?.startsWith("{") && readStructured(sole.trim()))) return false;
 
-  // The first frames of a trace are those of our wrapper.
-  const entry = readText(
-    name === "trace" ? printed.replace(/(?:\n +at .*){0,2}\n +at (?:\w+\.)?captured .*/, "") : printed,
-    args,
-    METHODS[name],
-  );
+  const entry = readText(name === "trace" ? withoutFramesTo(wrapper, printed) : printed, args, METHODS[name]);
   if (sole && OWN_LINE.test(sole) && isCalledFrom(wrapper, EDGE_RUNTIME)) {
     loggerFor(entry.name ?? "", CONSOLE).log(entry.level ?? "info", entry.message, entry.fields);
     return true;
@@ -108,6 +104,12 @@ function logPrinted(call: Call, whole: string): Taken {
   entry.message &&= indentOf(printed, args) + entry.message;
   logText(loggerOf(call, entry.name), METHODS[name], entry);
   return true;
+}
+
+/** Removes the first frames of a trace, which are Logseam's, up to that of `wrapper`. A minifier may have renamed it. */
+function withoutFramesTo(wrapper: Method, trace: string): string {
+  const name = wrapper.name.replaceAll("$", "\\$");
+  return trace.replace(new RegExp(String.raw`(?:\n +at .*){0,3}\n +at (?:[\w$]+\.)?${name} .*`), "");
 }
 
 /** The spaces that `console.group` has put before a call's text. */
@@ -146,29 +148,42 @@ function capturing(
   current: () => Target | undefined,
 ): Method {
   const stream = name === "warn" || name === "error" || name === "trace" ? "_stderr" : "_stdout";
-  function captured(this: unknown, ...args: unknown[]): unknown {
-    const target = current();
-    if (isBackendLogger(isGlobal ? owner : Object(this)))
-      return printing(leaveAlone, () => Reflect.apply(original, this, args));
-    if (!target || printsForAnother() || isWriting() || (!target[BY_CALLER] && isCalledFrom(captured, WINSTON)))
-      return Reflect.apply(original, this, args);
+  const isBackend = (self: unknown): boolean => isBackendLogger(isGlobal ? owner : Object(self));
 
+  /** The logger that is to get a call's text, or undefined if the call is to print as usual. */
+  function targetFor(self: unknown): Target | undefined {
+    const target = current();
+    if (!target || isBackend(self) || printsForAnother() || isWriting()) return undefined;
+    return !target[BY_CALLER] && isCalledFrom(captured, WINSTON) ? undefined : target;
+  }
+
+  function print(self: unknown, args: unknown[]): unknown {
+    const run = (): unknown => Reflect.apply(original, self, args);
+    return isBackend(self) ? printing(leaveAlone, run) : run();
+  }
+
+  /** `outerFrame` called the console's present method. It is undefined if the program called a saved `captured`. */
+  function take(self: unknown, args: unknown[], target: Target, outerFrame: Frame | undefined): unknown {
     const terminal = isGlobal ? owner[isLambdas ? "_stdout" : stream] : undefined;
     if (terminal) tapKnownStream(terminal);
-    // The stack is taken here, since each frame above the caller's adds to its cost.
-    const top = isGlobal && owner[name] !== captured ? framesBelow(owner[name], 1)[0] : undefined;
-    const frame = top ?? framesBelow(captured, 1)[0];
-    const call = { target, wrapper: captured, called: top ? owner[name] : captured, frame, name, args, isGlobal };
-    const read: Reader = (text) =>
-      !scrollsTerminal(terminal, text) && onBehalfOf(call.called, () => logPrinted(call, text));
+    const called = outerFrame && isGlobal ? owner[name] : captured;
+    const frame = outerFrame ?? framesBelow(captured, 1)[0];
+    const call = { target, wrapper: captured, called, frame, file: frame?.getFileName(), name, args, isGlobal };
+    const read: Reader = (text) => !scrollsTerminal(terminal, text) && onBehalfOf(called, () => logPrinted(call, text));
     const reader = isLambdas ? behindLambdaLayout(read) : read;
     const before = innermost;
     innermost = { reader, name };
     try {
-      return (isLambdas ? printingOnLambda : printing)(reader, () => Reflect.apply(original, this, args));
+      return (isLambdas ? printingOnLambda : printing)(reader, () => Reflect.apply(original, self, args));
     } finally {
       innermost = before;
     }
+  }
+
+  // The caller's frame is taken here, in a small function, since all that is on the stack above it adds to its cost.
+  function captured(this: unknown, ...args: unknown[]): unknown {
+    const target = targetFor(this);
+    return target ? take(this, args, target, framesBelow(isGlobal ? owner[name] : captured, 1)[0]) : print(this, args);
   }
   return captured;
 }
@@ -194,7 +209,8 @@ function replaceMethod(owner: Console, name: Name, current: () => Target | undef
     const trace = { name: "Trace", stack: "" };
     if (name === "trace") Error.captureStackTrace?.(trace, captured);
     runGuarded(captured, () => {
-      const log = loggerOf({ target, wrapper: captured, called: captured, frame, name, args, isGlobal: true });
+      const file = frame?.getFileName();
+      const log = loggerOf({ target, wrapper: captured, called: captured, frame, file, name, args, isGlobal: true });
       printing(leaveAlone, () => logArguments(log, METHODS[name], args, trace.stack ? { stack: trace.stack } : {}));
     });
   }

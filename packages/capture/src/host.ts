@@ -187,7 +187,7 @@ export class CaptureHost {
     if (isBlank(entry)) return;
     const log = loggerFor(joinNames(owner, entry.name), this.wayOf(this.latest));
     pipelineState.keptText = entry.keptText;
-    log.log(entry.level ?? "info", entry.message, entry.fields);
+    log[entry.level ?? "info"](entry.message, entry.fields);
     pipelineState.keptText = undefined;
   }
 

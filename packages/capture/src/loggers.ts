@@ -50,7 +50,7 @@ export const CAPTURES: readonly LoggerCapture[] = [
 ];
 
 const nameOf: NonNullable<ByCaller["nameOf"]> = (file, method, frame) =>
-  nameOfFile(frame ? fileOf(frame) : file) ?? callerOf(method) ?? "app";
+  nameOfFile(fileOf(frame, file)) ?? callerOf(method) ?? "app";
 
 const captureFor = (file: string): LoggerCapture | undefined => entryFor(CAPTURES, file);
 

@@ -6,7 +6,8 @@ import { printedMask } from "@logseam/runtime/internal";
 
 /** The line to print in place of a text that is a metric line. For any other text it returns undefined. */
 export function asMetricLine(text: string): string | undefined {
-  if (text.length > MAX_STRING || !text.includes('"CloudWatchMetrics"')) return undefined;
+  // The key is searched for without its quotes, since a search stops at each occurrence of its first character.
+  if (text.length > MAX_STRING || !text.includes("CloudWatchMetrics")) return undefined;
   const line = text.trim();
   const { _aws, ...fields } = parseJson(line) ?? {};
   if (!("CloudWatchMetrics" in Object(_aws))) return undefined;

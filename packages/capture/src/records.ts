@@ -56,9 +56,6 @@ export function logText(log: Logger, usual: Level, entry: Entry): void {
   // An entry with an error ignores a level below info in its text: hapi starts its report of a failed handler with
   // "Debug:".
   const level = fields.err && rank(read) < rank("info") ? usual : read;
-  (level !== usual && !log.enabled(level) && log.enabled(usual) ? withLevel(log, level) : log).log(
-    level,
-    message,
-    fields,
-  );
+  const isHidden = level !== usual && !log.enabled(level) && log.enabled(usual);
+  (isHidden ? withLevel(log, level) : log)[level](message, fields);
 }

@@ -43,19 +43,20 @@ function tappedWrite(take: ChunkTaker, next: () => Stream["write"]): Stream["wri
  * has been replaced on the stream, finds no replacement.
  */
 export function tapStream(stream: Stream, offer: ChunkTaker): () => void {
+  const prototype = Object.getPrototypeOf(stream);
+  const countsBytes = "bytesWritten" in prototype;
   let takenBytes = 0;
   const take: ChunkTaker = (target, chunk, encoding, write) => {
     const taken = offer(target, chunk, encoding, write);
-    if (taken === true) takenBytes += Buffer.byteLength(chunk as string);
+    if (taken === true && countsBytes) takenBytes += Buffer.byteLength(chunk as string);
     return taken;
   };
-  const prototype = Object.getPrototypeOf(stream);
   const Tapped = class extends prototype.constructor {};
   Object.defineProperty(Tapped, "name", { value: prototype.constructor.name });
   Object.setPrototypeOf(Tapped.prototype, prototype);
   Tapped.prototype.write = tappedWrite(take, () => prototype.write);
   // Vite clears the screen at its start, unless this count shows that something has been printed.
-  if ("bytesWritten" in prototype) {
+  if (countsBytes) {
     const get = (): number => Reflect.get(prototype, "bytesWritten", stream) + takenBytes;
     Object.defineProperty(Tapped.prototype, "bytesWritten", { configurable: true, get });
   }

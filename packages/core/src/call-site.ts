@@ -42,26 +42,19 @@ interface Frame {
 
 const asFrames = (_error: unknown, frames: Frame[]): Frame[] => frames;
 
-/**
- * The stack from the caller of `entry` outwards: as text, or in the form that `prepare` returns. `entry` must be
- * running.
- */
-function stackBelow(entry: AnyFunction, limit: number, prepare: unknown = v8Error.prepareStackTrace): unknown {
+/** Gives the Error class these settings for stacks, and returns a function that puts its own back. */
+function configureStacks(limit: number, prepare: unknown): () => void {
   const { stackTraceLimit, prepareStackTrace } = v8Error;
-  const trace: { stack?: unknown } = {};
   try {
     v8Error.stackTraceLimit = limit;
     v8Error.prepareStackTrace = prepare;
-    v8Error.captureStackTrace?.(trace, entry);
-    return trace.stack;
   } catch {
     // The Error class is frozen, so its settings cannot be changed. That leaves the default stack, as text.
-    v8Error.captureStackTrace?.(trace, entry);
-    return trace.stack;
-  } finally {
+  }
+  return () => {
     if (v8Error.stackTraceLimit !== stackTraceLimit) v8Error.stackTraceLimit = stackTraceLimit;
     if (v8Error.prepareStackTrace !== prepareStackTrace) v8Error.prepareStackTrace = prepareStackTrace;
-  }
+  };
 }
 
 /**
@@ -69,8 +62,28 @@ function stackBelow(entry: AnyFunction, limit: number, prepare: unknown = v8Erro
  * text, which would cost several times as much.
  */
 export function framesBelow(entry: AnyFunction, limit: number): Frame[] {
-  const frames = stackBelow(entry, limit, asFrames);
-  return Array.isArray(frames) ? frames : [];
+  // The stack is taken here and not in a helper, since every function and variable above the caller adds to the cost.
+  const trace: { stack?: unknown } = {};
+  const restore = configureStacks(limit, asFrames);
+  try {
+    v8Error.captureStackTrace?.(trace, entry);
+    const { stack } = trace;
+    return Array.isArray(stack) ? stack : [];
+  } finally {
+    restore();
+  }
+}
+
+/** Like `framesBelow`, but as the text that an error's stack would have. */
+function textBelow(entry: AnyFunction, limit: number): string {
+  const trace: { stack?: unknown } = {};
+  const restore = configureStacks(limit, v8Error.prepareStackTrace);
+  try {
+    v8Error.captureStackTrace?.(trace, entry);
+    return String(trace.stack);
+  } finally {
+    restore();
+  }
 }
 
 const MAX_FILES = 10_000;
@@ -96,7 +109,7 @@ export function callSite(skip = 0): CallSite | undefined {
 /** Parses a call site from the stack's text, because only the text has source maps applied. */
 function readSite(entry: AnyFunction, skip: number): CallSite | undefined {
   // One extra frame is taken, in case the first is a built-in, which has no file.
-  for (const frame of String(stackBelow(entry, skip + 2))
+  for (const frame of textBelow(entry, skip + 2)
     .split("\n")
     .slice(skip + 1)) {
     const [, name, namedFile, namedLine, file = namedFile, line = namedLine] = FRAME.exec(frame) ?? [];

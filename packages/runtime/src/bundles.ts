@@ -83,10 +83,15 @@ interface Frame {
   getPosition?(): number;
 }
 
-/** The file that a frame's code was written in. In a bundle, that is the name which the plugin gave it. */
-export function fileOf(frame: Frame | undefined): string | null | undefined {
-  const file = frame?.getFileName();
-  if (!file || !shared[BUNDLE]?.length || file.startsWith("node:")) return file;
+/**
+ * The file that a frame's code was written in. In a bundle, that is the name which the plugin gave it. A caller that has
+ * the frame's own `file` passes it, since asking the frame is slow.
+ */
+export function fileOf(
+  frame: Frame | undefined,
+  file: string | null | undefined = frame?.getFileName(),
+): string | null | undefined {
+  if (!frame || !file || !shared[BUNDLE]?.length || file.startsWith("node:")) return file;
   const parts = partsOf(file);
   return parts.length > 0 ? (partAt(parts, frame?.getPosition?.() ?? Infinity)?.name ?? PREFIX) : file;
 }

@@ -34,9 +34,15 @@ interface Transport {
   log(this: Transport, info: Info, done?: () => void): void;
 }
 
-/** Who logged a record. Under back-pressure a transport gets it later, on another stack and in another request. */
-type Origin = { owner: string; context: AsyncResource } | "backend";
-const origins = new WeakMap<object, Origin>();
+/**
+ * Who logged a record. Under back-pressure a transport gets the record later, on another stack and in another request,
+ * and `context` then leads back to the request that logged it.
+ */
+type Origin = { owner: string; context?: AsyncResource } | "backend";
+/** The record that a logger is writing now, and how many transports that print have yet to get it. */
+let writing: { info: Info; origin: Origin | undefined; printersLeft: number } | undefined;
+/** The origins of the records that had to wait. Few do, and a WeakMap of short-lived keys is slow. */
+const waitingOrigins = new WeakMap<object, Origin>();
 const latestOwners = new WeakMap<object, string>();
 
 const printsToTerminal = (transport: Transport | null): boolean =>
@@ -83,24 +89,46 @@ function readFrom(transport: Transport, info: Info, text: string): Entry {
   return isPlain ? knownLinesOf(transport).read(text, info[LEVEL], readInFull) : readInFull();
 }
 
+function countPrinters({ _readableState: { pipes } }: Logger): number {
+  return Array.isArray(pipes) ? pipes.filter(printsToTerminal).length : Number(printsToTerminal(pipes));
+}
+
+/** Who is calling a logger now. Undefined for the application's own call on its backend. */
+function originOfCall(logger: Logger, host: CaptureHost): Origin | undefined {
+  if (isWriting()) return "backend";
+  const root = rootOf(logger, "levels");
+  if (isBackendLogger(root)) return undefined;
+  const owner = host.owner(root);
+  latestOwners.set(root, owner);
+  return { owner };
+}
+
 function patchLogger(logger: Logger, host: CaptureHost): void {
   host.wrap(logger, "configure", function (configure, ...args) {
     host.made(this);
     return configure.apply(this, args);
   });
   host.wrap(logger, "write", function (write, info, ...rest) {
-    const { pipes } = this._readableState;
-    if (Object(info) !== info || !(Array.isArray(pipes) ? pipes.some(printsToTerminal) : printsToTerminal(pipes)))
+    const printersLeft = Object(info) === info ? countPrinters(this) : 0;
+    if (printersLeft === 0) return write.call(this, info, ...rest);
+    const origin = originOfCall(this, host);
+    const [outer, current] = [writing, { info, origin, printersLeft }];
+    writing = current;
+    try {
       return write.call(this, info, ...rest);
-    const root = rootOf(this, "levels");
-    if (isWriting()) origins.set(info, "backend");
-    else if (!isBackendLogger(root)) {
-      const owner = host.owner(root);
-      latestOwners.set(root, owner);
-      origins.set(info, { owner, context: new AsyncResource("logseam") });
+    } finally {
+      writing = outer;
+      if (origin && current.printersLeft > 0)
+        waitingOrigins.set(info, origin === "backend" ? origin : { ...origin, context: new AsyncResource("logseam") });
     }
-    return write.call(this, info, ...rest);
   });
+}
+
+/** The origin of a record that has reached a transport that prints. */
+function takeOrigin(info: Info): Origin | undefined {
+  if (writing?.info !== info) return waitingOrigins.get(info);
+  writing.printersLeft--;
+  return writing.origin;
 }
 
 function patchTransport(transport: Transport, host: CaptureHost): void {
@@ -113,7 +141,7 @@ function patchTransport(transport: Transport, host: CaptureHost): void {
   host.wrap(transport, "_write", function (write, info, ...rest) {
     if (!printsToTerminal(this)) return write.call(this, info, ...rest);
     const [outer, { level, levels = {}, parent }] = [origin, this];
-    origin = origins.get(info);
+    origin = takeOrigin(info);
     // A rule that names the logger lowers this transport's level alone, for this record.
     const isLowered =
       !isBackend(this) &&

@@ -1,11 +1,24 @@
 // A quick filter, since most texts hold no secret. One pass over a text says which rules could apply to it, several
 // times faster than a RegExp could.
 
+/** Three characters, of five bits each. */
 const TABLE_SIZE = 1 << 15;
-const SPACE = 32;
 
-/** A hash of the last three characters, with ASCII letters in lower case. */
-const rollHash = (hash: number, code: number): number => ((hash << 5) ^ (code | SPACE)) & (TABLE_SIZE - 1);
+/**
+ * The five bits that stand for each ASCII character. A letter has its own, in either case. Other characters share theirs
+ * with the rest of their group here, and those in no group have zero. Since all digits are one, a random id touches few
+ * entries of the table, and those stay in the processor's cache.
+ */
+const CODES = /* @__PURE__ */ (() => {
+  const groups = [..."abcdefghijklmnopqrstuvwxyz"].map((letter) => letter + letter.toUpperCase());
+  const codes = new Uint8Array(128);
+  for (const [index, group] of [...groups, "0123456789", "-_.", ":", "/", "$?&@"].entries())
+    for (const character of group) codes[character.charCodeAt(0)] = index + 1;
+  return codes;
+})();
+
+/** Moves a hash of the last three characters on by one character. */
+const rollHash = (hash: number, code: number): number => ((hash << 5) | (CODES[code & 127] as number)) & (TABLE_SIZE - 1);
 
 /**
  * Holds up to 31 lists of words, and tells which lists may have a word in a given text. Only the first three letters of
@@ -30,17 +43,19 @@ export class Hints {
       found |= bits[hash] as number;
     }
     // A word of two letters may end the text.
-    return found | (bits[rollHash(hash, SPACE)] as number);
+    return found | (bits[rollHash(hash, 0)] as number);
   }
 
   private add(word: string, bit: number): void {
-    if (!/^[ -~]{2,}$/.test(word)) this.always |= bit;
-    else if (word.length === 2)
-      for (let code = SPACE; code < 127; code++) this.add(word + String.fromCharCode(code), bit);
-    else {
-      const hash = [0, 1, 2].reduce((sum, index) => rollHash(sum, word.charCodeAt(index)), 0);
-      this.bits[hash] = (this.bits[hash] as number) | bit;
+    if (!/^[ -~]{2,}$/.test(word)) {
+      this.always |= bit;
+      return;
     }
+    const start = rollHash(rollHash(0, word.charCodeAt(0)), word.charCodeAt(1));
+    // Any character may follow a word of two letters.
+    const first = word.length === 2 ? start << 5 : rollHash(start, word.charCodeAt(2));
+    const last = word.length === 2 ? first + 31 : first;
+    for (let hash = first; hash <= last; hash++) this.bits[hash] = (this.bits[hash] as number) | bit;
   }
 }
 

@@ -11,10 +11,7 @@ import {
   SCOPE,
 } from "@logseam/core/protocol";
 
-/**
- * The store of the current context. It is made at first use: an active AsyncLocalStorage slows every promise in the
- * process.
- */
+/** The store of the current context, which every copy of Logseam in the process shares. */
 export const store = (): ContextStore => contextStore(createStore);
 const createStore = (): ContextStore => new AsyncLocalStorage();
 

@@ -4,7 +4,7 @@ import { subscribe, unsubscribe } from "node:diagnostics_channel";
 import { Server, Socket } from "node:net";
 import { currentScope, refuse } from "@logseam/core/protocol";
 import { captureOnce, replace, undoAll } from "@logseam/runtime";
-import { runIn } from "../context/context.js";
+import { runIn, store } from "../context/context.js";
 import { forwardIds } from "./forward.js";
 import { parseHosts } from "./hosts.js";
 import { type RequestOptions, readOptions } from "./request.js";
@@ -29,6 +29,10 @@ export interface CaptureRequestsOptions extends RequestOptions {
 }
 
 function install(current: () => CaptureSettings | undefined): () => void {
+  // The store is made now, and not at the first request. Node 24 changes a class's prototype when AsyncLocalStorage is
+  // first used. If that happens after `process.nextTick` has warmed up, V8 compiles the store's code again and again
+  // without success, which takes a tenth of a busy server's CPU time. A store slows nothing until it is first entered.
+  store();
   const undos: (() => void)[] = [];
   const wrapped = new WeakSet<object>();
   const wrap = (owner: object, make: (emit: Emit) => Emit): void => {
