@@ -123,7 +123,11 @@ export async function withRunners<Value>(
   return value;
 }
 
-const PACE: Pace = { length: 6, turns: 15, warmUp: 25 };
+const PACES = {
+  clock: { length: 6, turns: 15, warmUp: 25 },
+  // CPU time includes the compiler's threads, so the warm-up has to last until those have finished.
+  cpu: { length: 20, turns: 25, warmUp: 80 },
+} satisfies Record<string, Pace>;
 
 /** Races the contenders at each of the first one's tasks. `cpu` counts all of a process's threads, and not its waiting. */
 export function race(contenders: Record<string, string[]>, by: "clock" | "cpu" = "clock"): Promise<Results> {
@@ -137,7 +141,7 @@ export function race(contenders: Record<string, string[]>, by: "clock" | "cpu" =
           return reply.figure === undefined ? reply[by] : reply.figure * count;
         };
       const isFigure = name.endsWith("bytes");
-      const pace = isFigure ? { length: 0, turns: 1, warmUp: 0 } : by === "cpu" ? { ...PACE, length: 20 } : PACE;
+      const pace = isFigure ? { length: 0, turns: 1, warmUp: 0 } : PACES[by];
       results[name] = await takeTurns(mapValues(runners, turnOf), pace);
     }
     return results;

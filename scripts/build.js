@@ -4,7 +4,7 @@ import { spawnSync } from "node:child_process";
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
-import { buildSync } from "esbuild";
+import { buildSync, transformSync } from "esbuild";
 import { PACKAGES } from "./packages.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -68,16 +68,38 @@ function buildPart(name) {
 }
 
 /**
- * The preload is part of a program's start-up time. So it is a file of its own with only what it needs, without white
- * space, and in ASCII, which Node reads and parses faster. Its names stay, for stack traces.
+ * esbuild gives each source file its own `require` of one of Node's modules. This keeps the first of each, since fifty
+ * such calls take milliseconds.
+ * @type {(code: string) => string}
+ */
+function withoutRepeatedRequires(code) {
+  /** @type {Record<string, string>} */
+  const firstVariables = {};
+  return code.replace(/^var (\w+) = require\("(node:\w+)"\);$/gm, (line, variable, name) => {
+    firstVariables[name] ??= variable;
+    return firstVariables[name] === variable ? line : `var ${variable} = ${firstVariables[name]};`;
+  });
+}
+
+/**
+ * The preload is part of a program's start-up time. So it is a file of its own with only what it needs, minified, and in
+ * ASCII, which Node reads and parses faster.
  * @type {(options: import("esbuild").BuildOptions, path: string) => void}
  */
 function buildPreload(options, path) {
   if (hasMaps) return void buildSync({ ...options, outfile: path });
-  const { outputFiles } = buildSync({ ...options, minifyWhitespace: true, lineLimit: 160, write: false });
+  const bundle = buildSync({ ...options, write: false }).outputFiles[0]?.text ?? "";
+  const { format, platform, target } = options;
+  const { code } = transformSync(withoutRepeatedRequires(bundle), {
+    format,
+    platform,
+    target,
+    minify: true,
+    lineLimit: 160,
+  });
   // esbuild escapes strings, but not regular expressions, or the raw templates that they are made of.
   const escaped = (/** @type {string} */ character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  writeFileSync(path, outputFiles[0]?.text.replace(/[\u0080-\uffff]/g, escaped) ?? "");
+  writeFileSync(path, code.replace(/[\u0080-\uffff]/g, escaped));
 }
 
 /** The built file of each entry point of the parts, for the packages that have those bundled into them. */

@@ -28,9 +28,32 @@ export type FieldWriter = (head: string, record: LogRecord) => string;
 interface Frame {
   heads: string[];
   tail: string;
+  /** The latest message, and its level's head. A loop logs the same message many times in a row. */
+  message: string;
+  head: string;
+  /** The head, the escaped message and the tail as one text, once the message has come twice. */
+  joined: string | undefined;
 }
 
 const MAX_FRAMES = 1000;
+/** The longest message that a Frame keeps. */
+const MAX_KEPT_MESSAGE = 200;
+
+/** The part of a line between the time and the fields. */
+function framed(frame: Frame, level: Level, message: string): string {
+  const head = frame.heads[rank(level)] as string;
+  if (message === frame.message && head === frame.head) {
+    // join() makes one flat string, and a line of fewer pieces is faster to write.
+    frame.joined ??= [head, escapeJson(message), frame.tail].join("");
+    return frame.joined;
+  }
+  if (message.length <= MAX_KEPT_MESSAGE) {
+    frame.message = message;
+    frame.head = head;
+    frame.joined = undefined;
+  }
+  return head + escapeJson(message) + frame.tail;
+}
 
 /** Writes each field under its own key, or under `fields.<key>` if the key is one of these. */
 export function fieldsAround(keys: readonly string[]): FieldWriter {
@@ -58,7 +81,8 @@ export function jsonLayout(
       const named = appendFields(`,${logger}:${toJson(clip(name))}`, constants);
       const head = (each: Level): string =>
         [`",${level}:"`, levels?.[each] ?? each, '"', isMessageFirst ? "" : named, `,${message}:"`].join("");
-      frame = { heads: LEVELS.map(head), tail: ['"', isMessageFirst ? named : ""].join("") };
+      const tail = ['"', isMessageFirst ? named : ""].join("");
+      frame = { heads: LEVELS.map(head), tail, message: "", head: "", joined: undefined };
       if (frames.size === MAX_FRAMES) frames.clear();
       frames.set(name, frame);
     }
@@ -70,7 +94,7 @@ export function jsonLayout(
       stampTime = record.time;
       stamp = [`{${time}:"`, isoTime(stampTime)].join("");
     }
-    const { heads, tail } = frameOf(record.logger);
-    return `${writeFields(stamp + heads[rank(record.level)] + escapeJson(messageOf(record)) + tail, record)}}\n`;
+    const start = stamp + framed(frameOf(record.logger), record.level, messageOf(record));
+    return `${writeFields(start, record)}}\n`;
   };
 }

@@ -43,10 +43,11 @@ function fieldAdder(root: object, symbols: Symbols): (logger: object, given: obj
 
   return (logger, given, added) => {
     const all: Record<string, unknown> = {};
+    const bindings = read(logger, symbols.chindings);
     for (const key of Object.keys(added)) {
       const value = added[key];
       const target = reserved.has(key) ? displace(key, added) : key;
-      if (isBound(read(logger, symbols.chindings), target)) continue;
+      if (isBound(bindings, target)) continue;
       const isRaw = typeof value === "string" || Object.hasOwn(read(logger, symbols.serializers), target);
       all[target] = isRaw ? value : new Encoder("type").encode(value);
     }

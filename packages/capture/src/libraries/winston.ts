@@ -49,8 +49,10 @@ const printsToTerminal = (transport: Transport | null): boolean =>
   !!transport?.stderrLevels || isTerminal(transport?._stream);
 const levelFor = (info: Info, { levels }: Transport): Level => nearestLevel(String(info[LEVEL]), levels);
 /** What the call itself gave under a key, as opposed to a format or the logger's defaults. */
-const givenUnder = (info: Info, key: string): unknown =>
-  key in info ? Object.getOwnPropertyDescriptor(Object(info[SPLAT]?.[0]), key)?.value : undefined;
+function givenUnder(info: Info, key: string): unknown {
+  const given = Object(info[SPLAT]?.[0]);
+  return key in info && Object.hasOwn(given, key) ? Object.getOwnPropertyDescriptor(given, key)?.value : undefined;
+}
 const labelOf = (info: Info): string | undefined =>
   givenUnder(info, "label") === info.label ? undefined : asText(info.label);
 

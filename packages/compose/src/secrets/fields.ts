@@ -107,7 +107,7 @@ export function maskFields(patterns: Patterns, fields: Readonly<Fields>, lend?: 
     const verdict = patterns.enter(key, patterns.paths);
     let masked = value;
     if (verdict.test?.(value) || isNamedSecret(patterns, fields, key, value)) masked = REDACTED;
-    else if (typeof value === "string") masked = patterns.mask(value);
+    else if (typeof value === "string") masked = patterns.maskValue(value, verdict);
     else if (
       typeof value === "object" &&
       value !== null &&

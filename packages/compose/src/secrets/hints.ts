@@ -18,7 +18,8 @@ const CODES = /* @__PURE__ */ (() => {
 })();
 
 /** Moves a hash of the last three characters on by one character. */
-const rollHash = (hash: number, code: number): number => ((hash << 5) | (CODES[code & 127] as number)) & (TABLE_SIZE - 1);
+const rollHash = (hash: number, code: number): number =>
+  ((hash << 5) | (CODES[code & 127] as number)) & (TABLE_SIZE - 1);
 
 /**
  * Holds up to 31 lists of words, and tells which lists may have a word in a given text. Only the first three letters of

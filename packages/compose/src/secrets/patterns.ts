@@ -17,8 +17,12 @@ export type Paths = readonly (readonly string[])[];
 export interface Verdict {
   readonly test: ValueTest | undefined;
   readonly paths: Paths;
+  /** The latest short text under this key that held no secret. A context's values come with record after record. */
+  cleanText: string;
 }
 
+/** The longest text that is kept as a verdict's `cleanText`. */
+const MAX_CLEAN_TEXT = 64;
 const MAX_VERDICTS = 5000;
 const MAX_KEY_LENGTH = 100;
 /** A text shorter than this cannot hold a key, a separator and a value, so the built-in rules skip it. */
@@ -124,6 +128,14 @@ export class Patterns {
     return text;
   }
 
+  /** `mask` for a field's value, given the verdict on its key. */
+  maskValue(text: string, verdict: Verdict): string {
+    if (text === verdict.cleanText) return text;
+    const masked = this.mask(text);
+    if (masked === text && text.length <= MAX_CLEAN_TEXT) verdict.cleanText = text;
+    return masked;
+  }
+
   private maskByRules(text: string, found: number): string {
     for (const { bit, shape, mask } of this.shapes) if (found & bit) text = text.replace(shape, mask);
     if (!(found & KEY_BIT) || text.search(this.keyHint) < 0) return text;
@@ -138,9 +150,10 @@ export class Patterns {
     let paths = open;
     for (const step of name.split(".")) {
       paths = paths.filter(([head]) => head === step || head === "*").map((path) => path.slice(1));
-      if (paths.some((path) => path.length === 0)) return { test: isDefined, paths: [] };
+      if (paths.some((path) => path.length === 0)) return { test: isDefined, paths: [], cleanText: "" };
     }
-    return { test: this.bare.has("*") ? isDefined : (this.usersTest(name) ?? this.stockTest(key)), paths };
+    const test = this.bare.has("*") ? isDefined : (this.usersTest(name) ?? this.stockTest(key));
+    return { test, paths, cleanText: "" };
   }
 
   private usersTest(name: string): ValueTest | undefined {
