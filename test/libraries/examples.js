@@ -33,5 +33,6 @@ export function testExamples(examples) {
     expect(result.code, output).toBe(0);
     expect(output).not.toContain("logseam:");
     for (const [, printed] of code.matchAll(/\/\/ prints: (.*)/g)) expect(output).toContain(printed);
+    for (const [, omitted] of code.matchAll(/\/\/ omits: (.*)/g)) expect(output).not.toContain(omitted);
   });
 }
