@@ -21,9 +21,9 @@ type Given<Side> = Side extends { calls: true } ? unknown : Details;
  * The object that code logs through. Messages are written literally, never as format strings. The methods work when
  * detached from the logger, and none of them throws.
  *
- * Each level's method takes a message and then its details, as in `log.info("saved", { id })`. The message is a text, or an
- * Error by itself. The details are an object of fields, an Error, any other caught value, or a function that returns the
- * fields. You never have to write the type parameter `Side`.
+ * Each level's method takes a message and then its details, as in `log.info("saved", { id })`. In the signatures below,
+ * `Message` is a text, or an Error by itself. `Given` is an object of fields, an Error, any other caught value, or a
+ * function that returns the fields. You never have to write the type parameter `Side`.
  */
 export interface Logger {
   /** The name on this logger's records, by which users set its level. */

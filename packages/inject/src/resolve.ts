@@ -12,7 +12,7 @@ import type { WinstonLogger } from "@logseam/winston";
 import { winstonSinks } from "@logseam/winston/sinks";
 import { encodingFactory } from "./encoding-factory.js";
 
-/** The type for a library's `logger` option. */
+/** The type for a library's `logger` option: the `AnyLogger` of `@logseam/inject-light`, or a logger that has an adapter. */
 export type AnyLogger = DirectLogger | PinoLogger | WinstonLogger | BunyanLogger;
 
 const ACCEPTED =
