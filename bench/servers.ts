@@ -84,9 +84,13 @@ function linesOnStdout(): () => Promise<number> {
   const buffer = Buffer.alloc(1 << 20);
   let lines = 0;
   return async () => {
-    await sleep(20);
-    for (let length = readSync(fd, buffer); length > 0; length = readSync(fd, buffer))
-      for (let at = buffer.indexOf(10); at >= 0 && at < length; at = buffer.indexOf(10, at + 1)) lines++;
+    // After a long run, a bare pino may have megabytes still to write. So read until the file has stopped growing.
+    for (let before = -1; lines > before; ) {
+      before = lines;
+      await sleep(20);
+      for (let length = readSync(fd, buffer); length > 0; length = readSync(fd, buffer))
+        for (let at = buffer.indexOf(10); at >= 0 && at < length; at = buffer.indexOf(10, at + 1)) lines++;
+    }
     return lines;
   };
 }
