@@ -47,6 +47,13 @@ describe.each([
     expect(logger.warn.mock.calls).toMatchObject([["at 100%s", EXPECTED]]);
   });
 
+  test("a method of the console's, in an object of the user's own, does not fill the message's placeholders", () => {
+    const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+    onTestFinished(() => warn.mockRestore());
+    library({ error: console.warn });
+    expect(warn.mock.calls).toMatchObject([["%s", "at 100%s", EXPECTED]]);
+  });
+
   test("a logger in pino's manner gets the fields first", () => {
     const logger = fourMethods({ level: "info", silent() {}, child() {} });
     library(logger);

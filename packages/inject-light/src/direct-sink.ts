@@ -3,6 +3,8 @@ import type { Level, Sink } from "@logseam/core";
 import { isError, LEVELS } from "@logseam/core/protocol";
 import type { UserLogger } from "./types.js";
 
+declare const console: object;
+
 /** The name of a logger's method for a level, or of its nearest one. Nest's logger has `log` for info. */
 export function methodFor(logger: UserLogger, level: Level): Level | undefined {
   const nearest = {
@@ -61,9 +63,9 @@ export function directSink(given: UserLogger): Sink {
   return {
     enabled(level) {
       const name = nameOf(level);
-      const asked = (isPino ? logger.logger : undefined) ?? logger;
-      const ask = asked.isLevelEnabled ?? asked.isEnabledFor ?? asked.isEnabled;
       if (!name) return false;
+      const asked = ((isPino && logger.logger) || logger) as UserLogger;
+      const ask = asked.isLevelEnabled ?? asked.isEnabledFor ?? asked.isEnabled;
       if (ask?.call) return !!ask.call(asked, level === "trace" && name === "debug" && !isWinston ? level : name);
       if (isBunyan) return !!logger[level]();
       const rank = LEVELS.indexOf(level);
@@ -103,7 +105,9 @@ export function directSink(given: UserLogger): Sink {
       else if (isFieldsFirst) logger[level](fields, message);
       // LogTape reads doubled braces as single ones, but only in a message that has an opening brace.
       else if (isLogTape && message.includes("{")) logger[level](message.replace(/[{}]/g, "$&$&"), fields);
-      else if (isPrintf && message.includes("%")) logger[level]("%s", message, fields);
+      // A user's own object may have one of the console's methods, as `{ warn: console.warn }` does.
+      else if ((isPrintf || Object.values(console).includes(logger[level])) && message.includes("%"))
+        logger[level]("%s", message, fields);
       // Nest's logger prints each argument as a record of its own.
       else if (isNest) logger[level](Object.keys(record.fields).length ? { message, ...fields } : message);
       else logger[level](message, fields);
