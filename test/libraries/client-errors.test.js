@@ -1,4 +1,5 @@
 // Real clients' errors arrive without what their calls carried, wherever they are in a record and on every backend.
+import { captureConsole } from "@logseam/bridge";
 import { bunyanFactory } from "@logseam/bunyan";
 import { pinoFactory } from "@logseam/pino";
 import bunyan from "bunyan";
@@ -19,6 +20,29 @@ const PLACES = {
   "deep in the fields": (error) => ({ job: { tries: [new Map([["last", error]])] } }),
 };
 
+const CONSOLE_CALLS = {
+  "by itself": (error) => [error],
+  "after a text": (error) => ["failed", error],
+  "after its own message": (error) => [error.message, error],
+  "in an object": (error) => ["failed", { error }],
+  "as a cause": (error) => [new Error("outer", { cause: error })],
+  "in an array": (error) => ["failed", [error]],
+  "before a Map": (error) => ["failed", error, new Map()],
+  "beside a Map": (error) => ["failed", { tries: new Map(), error }],
+  "for %o": (error) => ["failed: %o, so we retry", error],
+  "for %O": (error) => ["failed: %O", { error }],
+  "for %s": (error) => ["failed: %s", error],
+};
+
+/** The line that a captured console call gives, with no masks. */
+function writtenForConsole(args) {
+  return written(everywhere[0][1], (log) => {
+    const stop = captureConsole(log);
+    console.error(...args);
+    stop();
+  }).text;
+}
+
 const stock = [
   [
     "bunyan with stdSerializers",
@@ -32,6 +56,11 @@ const stock = [
 
 /** bunyan's stock serializer keeps few of an error's properties, so only `everywhere` is held to `kept`. */
 function expectLight(error, kept) {
+  for (const [call, argumentsFor] of Object.entries(CONSOLE_CALLS)) {
+    const text = writtenForConsole(argumentsFor(error));
+    expect(text, `the console, ${call}`).not.toMatch(/hunter2|c3ZjOmh1bnRlcj|\[Thrown/);
+    expect(text, `the console, ${call}`).toContain(error.name);
+  }
   for (const [backend, make] of [...everywhere, ...stock]) {
     for (const [place, put] of Object.entries(PLACES)) {
       const { text } = written(make, (log) => log.error("failed", put(error)));
@@ -64,6 +93,24 @@ test.each(Object.entries(databaseFailures))(
     expectLight(await fail(), kept);
   },
 );
+
+test("the console writes a request, a response and a socket as a logger does", async () => {
+  const lines = [];
+  const origin = await serveHttp((req, res) => {
+    const calls = [["got", { req, res, socket: req.socket }], ["got", req, "just now"], ["got %o", req], [[req]]];
+    for (const args of calls) lines.push(JSON.parse(writtenForConsole(args)));
+    res.end();
+  });
+  await fetch(`${origin}/pay`, { headers: { "x-shop-key": "hunter2-header" } });
+  const req = { method: "GET", url: "/pay" };
+  expect(JSON.stringify(lines)).not.toContain("hunter2");
+  expect(lines).toMatchObject([
+    { msg: "got", req, res: { ...req, status: 200 }, socket: "[Socket]" },
+    { msg: `got ${JSON.stringify(req)} just now` },
+    { msg: `got ${JSON.stringify(req)}` },
+    { msg: JSON.stringify([req]) },
+  ]);
+});
 
 test("bunyan's stock serializer still gives the code, the call and the cause", async () => {
   const { error, url } = await httpFailure("axios");

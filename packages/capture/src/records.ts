@@ -3,8 +3,8 @@
 import { getLogger, type Level, type Logger } from "@logseam/core";
 import { contextStore, rank, withLevel } from "@logseam/core/protocol";
 import { pipelineState, type Way } from "@logseam/runtime/internal";
-import { addField, hasFields } from "./reading/call-values.js";
-import type { Entry } from "./reading/entry.js";
+import { hasFields } from "./reading/call-values.js";
+import { addField, type Entry } from "./reading/entry.js";
 
 const MAX_LOGGERS = 1000;
 const loggers = /* @__PURE__ */ new Map<string, Logger>();

@@ -4,3 +4,4 @@ export { type Lend, type Likeness, liken } from "./values/class-copies.js";
 export { isWrittenError, messageOf, messageWithoutClientData } from "./values/errors.js";
 export { TRUNCATED } from "./values/limits.js";
 export { withoutListedValues } from "./values/queries.js";
+export { summaryOf } from "./values/withholding.js";

@@ -2,12 +2,12 @@
 // them. If a layout, plugin or wrapper has masked, cut or omitted an object, the text does not match, and the record
 // gets only what was printed.
 
-import { isError, put } from "@logseam/core/protocol";
-import { displace } from "@logseam/encode";
+import { isError } from "@logseam/core/protocol";
 import { withoutColour } from "@logseam/encode/internal";
 import { nodeUtil } from "../node-modules.js";
 import { DataCopier, NOT_DATA } from "./data-copy.js";
-import { asText, cutToLimit, type Entry, type Fields, take } from "./entry.js";
+import { addField, asText, cutToLimit, type Entry, type Fields, take } from "./entry.js";
+import { placeholdersOf, startOfSuffix, withholdValues } from "./printed-values.js";
 
 /**
  * How many objects of one call become fields. Any more stay in the message: they are most likely rows of data, whose
@@ -15,41 +15,23 @@ import { asText, cutToLimit, type Entry, type Fields, take } from "./entry.js";
  */
 export const MAX_OBJECTS = 8;
 
-const isSpace = (code: number): boolean => code === 32 || code === 10 || code === 13 || code === 9;
-
 /**
- * The index at which `shown` starts, if the text up to `end` ends with `shown`, or else -1. White space is ignored,
- * since `console.group` indents.
+ * Moves the plain objects and Errors among a call's last arguments from an entry's message to its fields. The objects
+ * that stay in the message lose their credentials.
  */
-function startOfSuffix(shown: string, text: string, end: number): number {
-  let at = end;
-  for (let index = shown.length - 1; index >= 0; index--) {
-    const code = shown.charCodeAt(index);
-    if (isSpace(code)) continue;
-    while (isSpace(text.charCodeAt(at - 1))) at--;
-    if (text.charCodeAt(--at) !== code) return -1;
-  }
-  return at;
-}
-
-/** How many of a call's arguments are used up by its format string: the string itself, and one for each placeholder. */
-function countFormatted(args: readonly unknown[]): number {
-  const [format] = args;
-  if (typeof format !== "string") return 0;
-  return 1 + (format.includes("%") ? (format.replaceAll("%%", "").match(/%[sdifjoOc]/g)?.length ?? 0) : 0);
-}
-
-/** Adds a field. If the key is taken, the existing field stays and the new one gets another key. */
-export function addField(fields: Fields, key: string, value: unknown): void {
-  put(fields, Object.hasOwn(fields, key) ? displace(key, fields) : key, value);
-}
-
-/** Moves the plain objects and Errors among a call's last arguments from an entry's message to its fields. */
 export function takeValues(entry: Entry, args: readonly unknown[]): Entry {
-  const from = countFormatted(args);
+  let objects = 0;
+  for (const value of args) if (typeof value === "object" && value !== null) objects++;
+  if (objects > 0 && moveToFields(entry, args) < objects) withholdValues(entry, args);
+  return entry;
+}
+
+/** Returns how many objects it has moved. */
+function moveToFields(entry: Entry, args: readonly unknown[]): number {
+  const from = typeof args[0] === "string" ? 1 + placeholdersOf(args[0]).length : 0;
   const first = args.findIndex((value, index) => index >= from && typeof value === "object" && value !== null);
   const util = first < 0 ? undefined : nodeUtil();
-  if (!util) return entry;
+  if (!util) return 0;
 
   const { message: text, fields } = entry;
   const copier = new DataCopier(util, text.length);
@@ -59,7 +41,8 @@ export function takeValues(entry: Entry, args: readonly unknown[]): Entry {
   for (let index = args.length - 1; index >= first && copies.length < MAX_OBJECTS; index--) {
     const value = args[index];
     const isObject = Object(value) === value;
-    const copy = isObject ? copier.copyArgument(value as object) : undefined;
+    if (isObject && !copier.hasFields(value as object)) break;
+    const copy = isObject ? (copier.copyArgument(value as object) as Fields | typeof NOT_DATA) : undefined;
     if (copy === NOT_DATA) break;
     const start = startOfSuffix(
       typeof value === "string" ? withoutColour(cutToLimit(value)) : util.inspect(value),
@@ -71,7 +54,7 @@ export function takeValues(entry: Entry, args: readonly unknown[]): Entry {
     else words = ` ${text.slice(start, end).trimEnd()}${words}`;
     end = start;
   }
-  if (copies.length === 0) return entry;
+  if (copies.length === 0) return 0;
 
   for (const copy of copies) {
     if (isError(copy)) addField(fields, "err", copy);
@@ -81,7 +64,7 @@ export function takeValues(entry: Entry, args: readonly unknown[]): Entry {
   entry.message = leadingText
     ? leadingText + words
     : words.trim() || messageAmong(fields) || (hasFields(fields) ? "" : "{}");
-  return entry;
+  return copies.length;
 }
 
 export function hasFields(fields: Fields): boolean {

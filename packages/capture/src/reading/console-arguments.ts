@@ -6,8 +6,8 @@ import { addDetails, isError, isPlain, textOf, thrown, whileWriting } from "@log
 import { Encoder } from "@logseam/encode";
 import { withoutColour } from "@logseam/encode/internal";
 import { toJson } from "@logseam/encode/text";
-import { addField, MAX_OBJECTS } from "./call-values.js";
-import { asText, cutToLimit, type Entry, type Fields, take } from "./entry.js";
+import { MAX_OBJECTS } from "./call-values.js";
+import { addField, asText, cutToLimit, type Entry, type Fields, take } from "./entry.js";
 import { asInspected, INSPECT, InspectingEncoder } from "./inspecting.js";
 
 const PLACEHOLDER = /%[sdifjoOc%]/g;

@@ -1,6 +1,8 @@
 // Copies as much of a value as Node's console shows. Properties are read through their descriptors, so that getters,
-// proxy traps and toJSON do not run.
+// proxy traps and toJSON do not run. The exception is the few properties by which `summaryOf` knows a request or a client.
 import { put } from "@logseam/core/protocol";
+import { Encoder } from "@logseam/encode";
+import { summaryOf } from "@logseam/encode/internal";
 import type { Fields } from "./entry.js";
 import { INSPECT } from "./inspecting.js";
 import { errorFrom } from "./stacks.js";
@@ -23,27 +25,58 @@ const MAX_DEPTH = 32;
 /** The properties of an Error that the console shows although they are not enumerable. */
 const ERROR_KEYS = ["name", "message", "stack", "cause", "errors"];
 
+/** How the console has shown a value, in the terms of `util.inspect`. */
+export interface Style {
+  depth?: number;
+  showHidden?: boolean;
+}
+
 export class DataCopier {
   private readonly util: Util;
+  private readonly style: Style;
   private readonly ancestors: object[] = [];
+  /** Whether a value that cannot be copied becomes text. Otherwise it makes the whole copy `NOT_DATA`. */
+  private acceptsText = false;
+  /** What the last copy has met. */
+  private isData = true;
+  private hasSummary = false;
+  private hasError = false;
   /**
    * How many more values may be copied. The count starts at the length of the printed text, since each value that was
    * shown took at least one character.
    */
   private room: number;
 
-  constructor(util: Util, printedLength: number) {
+  constructor(util: Util, printedLength: number, style: Style = {}) {
     this.util = util;
+    this.style = style;
     this.room = printedLength;
   }
 
-  /** The copy of an Error or an object literal, or else `NOT_DATA`. */
-  copyArgument(value: object): Fields | Error | typeof NOT_DATA {
-    if (this.util.types.isProxy(value)) return NOT_DATA;
+  /** Whether a value is an Error or an object literal, and so can become fields. */
+  hasFields(value: object): boolean {
+    if (this.util.types.isProxy(value)) return false;
     const prototype = Object.getPrototypeOf(value);
-    const hasFields = prototype === Object.prototype || prototype === null || this.util.types.isNativeError(value);
-    const depth = Math.min(this.util.inspect.defaultOptions.depth ?? MAX_DEPTH, MAX_DEPTH);
-    return hasFields ? (this.copy(value, depth, false) as Fields) : NOT_DATA;
+    return prototype === Object.prototype || prototype === null || this.util.types.isNativeError(value);
+  }
+
+  /** The copy of a call's argument, or else `NOT_DATA`. An argument whose text would show credentials is always copied. */
+  copyArgument(value: object): unknown {
+    const depth = Math.min(this.style.depth ?? this.util.inspect.defaultOptions.depth ?? MAX_DEPTH, MAX_DEPTH);
+    this.isData = true;
+    this.acceptsText = this.hasSummary = this.hasError = false;
+    const copy = this.copy(value, depth, false);
+    if (this.isData) return copy;
+    this.acceptsText = this.withholds(copy);
+    return this.acceptsText ? this.copy(value, depth, false) : NOT_DATA;
+  }
+
+  /** Whether a record would leave out some part of the argument that was copied last, given its copy. */
+  withholds(copy: unknown): boolean {
+    if (this.hasSummary || !this.hasError) return this.hasSummary;
+    const encoder = new Encoder();
+    encoder.encode(copy);
+    return encoder.partial;
   }
 
   private copy(value: unknown, depth: number, isInError: boolean): unknown {
@@ -53,8 +86,16 @@ export class DataCopier {
     if (this.ancestors.includes(value)) return "[Circular]";
     const kind = this.kindOf(value);
     if (kind === "date") return new Date(Date.prototype.getTime.call(value));
-    // Inside an error, a value that cannot be copied becomes text, so that the error itself can still become `err`.
-    if (!kind) return isInError ? this.util.inspect(value, { depth, breakLength: Infinity }) : NOT_DATA;
+    const showsMembers = depth >= 0 && (kind === "instance" || (kind === "literal" && isInError));
+    const summary = showsMembers || kind === "opaque" ? this.summary(value, isInError) : undefined;
+    if (summary) return summary;
+    if (kind === "opaque" || kind === "proxy") {
+      // Inside an error, a value that cannot be copied becomes text, so that the error itself can still become `err`.
+      if (isInError || this.acceptsText) return this.util.inspect(value, { depth, breakLength: Infinity });
+      // The copying goes on, since a later value may need a summary.
+      this.isData = false;
+      return undefined;
+    }
     if (kind === "function" || depth < 0) return this.util.inspect(value, { depth: -1 });
 
     this.ancestors.push(value);
@@ -66,19 +107,35 @@ export class DataCopier {
     return copy;
   }
 
-  private kindOf(value: object): "object" | "array" | "error" | "date" | "function" | undefined {
+  /** The encoder cannot know a request or a client by its copy, which has no class, so the original is summarized. */
+  private summary(value: object, isInError: boolean): unknown {
+    try {
+      const summary = summaryOf(value as Fields, isInError);
+      this.hasSummary ||= summary !== undefined;
+      // The encoder knows a failed call by its headers. It removes them again, and then censors the rest of the error.
+      const isCall = isInError && typeof summary === "object" && "url" in summary && "status" in summary;
+      return isCall ? { ...summary, headers: {} } : summary;
+    } catch {
+      // An object whose getter throws is copied like any other.
+      return undefined;
+    }
+  }
+
+  /** An "opaque" object is one that the console shows by other means than its properties. */
+  private kindOf(value: object): "literal" | "instance" | "array" | "error" | "date" | "function" | "opaque" | "proxy" {
     const { types } = this.util;
     let isTagged = false;
     for (let owner = value; owner && owner !== Object.prototype; owner = Object.getPrototypeOf(owner)) {
-      if (types.isProxy(owner) || Object.hasOwn(owner, INSPECT)) return undefined;
+      if (types.isProxy(owner)) return "proxy";
+      if (Object.hasOwn(owner, INSPECT)) return "opaque";
       isTagged ||= Object.hasOwn(owner, Symbol.toStringTag);
     }
     if (typeof value === "function") return "function";
     if (Array.isArray(value)) return "array";
-    if (Object.getPrototypeOf(value) === Object.prototype) return isTagged ? undefined : "object";
+    if (Object.getPrototypeOf(value) === Object.prototype) return isTagged ? "opaque" : "literal";
     if (types.isNativeError(value)) return "error";
     if (types.isDate(value)) return "date";
-    return !isTagged && Object.prototype.toString.call(value) === "[object Object]" ? "object" : undefined;
+    return !isTagged && Object.prototype.toString.call(value) === "[object Object]" ? "instance" : "opaque";
   }
 
   private text(text: string): string {
@@ -111,7 +168,8 @@ export class DataCopier {
     const copy: Fields = {};
     if (isError) this.startError(source as Error & Fields, copy, depth);
     for (const key of Reflect.ownKeys(source)) {
-      if (!Object.prototype.propertyIsEnumerable.call(source, key) || (isError && Object.hasOwn(copy, key))) continue;
+      const isShown = Object.prototype.propertyIsEnumerable.call(source, key) || (isError && this.style.showHidden);
+      if (!isShown || (isError && Object.hasOwn(copy, key))) continue;
       const item = this.member(source, key, depth, isInError);
       if (item === NOT_DATA) return NOT_DATA;
       put(copy, String(key), item);
@@ -123,6 +181,7 @@ export class DataCopier {
    * Copies the `ERROR_KEYS` of an error. Getters for name, message and stack do run here, as they do in the console.
    */
   private startError(error: Error & Fields, copy: Fields, depth: number): void {
+    this.hasError = true;
     for (const key of ERROR_KEYS) {
       const isLink = key === "cause" || key === "errors";
       if (isLink && !Object.hasOwn(error, key)) continue;

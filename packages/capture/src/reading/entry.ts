@@ -1,6 +1,7 @@
 import type { Level } from "@logseam/core";
 import { levelOf } from "@logseam/core/internal";
-import { clip, MAX_STRING } from "@logseam/encode";
+import { put } from "@logseam/core/protocol";
+import { clip, displace, MAX_STRING } from "@logseam/encode";
 import { isWrittenError } from "@logseam/encode/internal";
 
 export type Fields = Record<string, unknown>;
@@ -42,6 +43,11 @@ export function take<Value>(
     return value;
   }
   return undefined;
+}
+
+/** Adds a field. If the key is taken, the existing field stays and the new one gets another key. */
+export function addField(fields: Fields, key: string, value: unknown): void {
+  put(fields, Object.hasOwn(fields, key) ? displace(key, fields) : key, value);
 }
 
 export const asText = (value: unknown): string | undefined => (typeof value === "string" ? value : undefined);

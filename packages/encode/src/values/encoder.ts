@@ -6,7 +6,8 @@ import { hiddenMembersOf, messageAndStackOf, nameOf, shownObjectOf } from "./err
 import { censoredProperty, summarizeCall } from "./http-errors.js";
 import { displace } from "./keys.js";
 import { clip, MAX_CHARACTERS, MAX_DEPTH, MAX_STRING, MAX_VALUES, SHORT_STRING, TRUNCATED } from "./limits.js";
-import { isEvent, maskPassword, nameIfLive, summarizeBinary, summarizeHttp, summarizeWeb, tagOf } from "./summaries.js";
+import { isEvent, summarizeBinary, summarizeWeb, tagOf } from "./summaries.js";
+import { summaryOf } from "./withholding.js";
 
 /** JSON data that shares no objects with the caller, so that any backend can safely write it, now or later. */
 export type Plain = string | number | boolean | null | Plain[] | { [key: string]: Plain };
@@ -114,18 +115,12 @@ export class Encoder {
     const tag = tagOf(value);
     // A copy that was given its original's class has been encoded once, and its class's toJSON must not run again.
     if (ORIGINAL in value) return this.properties(value);
-    const hasJson = typeof value.toJSON === "function";
-    const summarize = this.isInError ? summarizeCall : isPlain(value as unknown) ? undefined : summarizeHttp;
-    const secret =
-      summarize?.(value, tag) ??
-      (hasJson && !this.isInError ? undefined : nameIfLive(value, this.isInError && !hasJson)) ??
-      (tag === "URL" && value.password ? maskPassword(String(value)) : undefined);
-    if (secret) return this.withheld(secret);
+    const summary = summaryOf(value, this.isInError, tag);
+    if (summary) return this.withheld(summary);
     const binary = summarizeBinary(value, tag);
     if (binary) return this.container(binary);
     if (tag === "Date" && Number.isNaN(Number(value))) return "Invalid Date";
-    // On Bun, Headers and FormData have a toJSON, which would skip the masking of credentials.
-    if (hasJson && tag !== "Headers" && tag !== "FormData") return this.json(value);
+    if (typeof value.toJSON === "function") return this.json(value);
 
     switch (tag) {
       case "Object":
@@ -152,7 +147,7 @@ export class Encoder {
 
   private exotic(value: Loose, tag: string): Plain | undefined {
     const web = summarizeWeb(value, tag);
-    if (web) return tag === "Headers" || tag === "FormData" ? this.withheld(web) : this.properties(web);
+    if (web) return this.properties(web);
     // A Promise or a WeakMap has no keys to show, and "[Promise]" says more than {} would.
     return Object.keys(value).length > 0 ? this.container(value) : this.text(`[${tag}]`);
   }
