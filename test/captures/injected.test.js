@@ -17,11 +17,15 @@ describe.each(["inject", "inject-light"])("@logseam/%s", (entry) => {
     return run(process.execPath, [...flags, "main.cjs"], { cwd });
   };
 
-  test.each(Object.keys(LOGGERS))("under the flag, %s gives masked records", async (name) => {
+  test.each(Object.keys(LOGGERS))("under the flag, %s gives masked records, named for the library", async (name) => {
     const source = `const own = ${LOGGERS[name]}; resolveLogger(own, "lib").warn("m", { password: "tulip" }); own.warn("direct");`;
     const { stdout, stderr } = await runProgram(source, PRELOAD);
     expect(stdout).toBe("");
-    expect(recordsOf(stderr)).toMatchObject([{ level: "warn", msg: "m", password: "[Redacted]" }, { msg: "direct" }]);
+    expect(stderr).not.toContain("fields.logger");
+    expect(recordsOf(stderr)).toMatchObject([
+      { level: "warn", logger: "lib", msg: "m", password: "[Redacted]" },
+      { logger: expect.stringMatching(/^app/), msg: "direct" },
+    ]);
   });
 
   test.each(Object.keys(LOGGERS))("%s can be where a captured console's records go", async (name) => {

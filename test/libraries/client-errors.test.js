@@ -25,6 +25,7 @@ const CONSOLE_CALLS = {
   "after a text": (error) => ["failed", error],
   "after its own message": (error) => [error.message, error],
   "in an object": (error) => ["failed", { error }],
+  "at the console's depth limit": (error) => ["failed", { job: { error } }],
   "as a cause": (error) => [new Error("outer", { cause: error })],
   "in an array": (error) => ["failed", [error]],
   "before a Map": (error) => ["failed", error, new Map()],

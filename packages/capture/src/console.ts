@@ -13,7 +13,7 @@ import { logArguments } from "./reading/console-arguments.js";
 import { cutToLimit } from "./reading/entry.js";
 import { readStructured } from "./reading/structured.js";
 import { readText } from "./reading/text.js";
-import { joinNames, loggerFor, logText, yieldToContext } from "./records.js";
+import { joinNames, loggerFor, logText, takeLibraryName, yieldToContext } from "./records.js";
 import type { Taken } from "./stream-tap.js";
 import {
   currentReader,
@@ -102,7 +102,8 @@ function logPrinted(call: Call, whole: string): Taken {
   }
   if (sole) yieldToContext(entry);
   entry.message &&= indentOf(printed, args) + entry.message;
-  logText(loggerOf(call, entry.name), METHODS[name], entry);
+  const library = target[BY_CALLER] && takeLibraryName(entry);
+  logText(library ? loggerFor(library, CONSOLE) : loggerOf(call, entry.name), METHODS[name], entry);
   return true;
 }
 

@@ -10,7 +10,7 @@ import { asMetricLine } from "./metrics.js";
 import { callerOf } from "./naming.js";
 import type { Entry } from "./reading/entry.js";
 import { cutToLimit } from "./reading/entry.js";
-import { isBlank, joinNames, loggerFor } from "./records.js";
+import { isBlank, joinNames, loggerFor, takeLibraryName } from "./records.js";
 import { leaveAlone, printing } from "./terminal.js";
 
 // biome-ignore lint/suspicious/noExplicitAny: a function of any library, whose own type is kept
@@ -185,7 +185,7 @@ export class CaptureHost {
    */
   log(owner: string | undefined, entry: Entry): void {
     if (isBlank(entry)) return;
-    const log = loggerFor(joinNames(owner, entry.name), this.wayOf(this.latest));
+    const log = loggerFor(takeLibraryName(entry) ?? joinNames(owner, entry.name), this.wayOf(this.latest));
     pipelineState.keptText = entry.keptText;
     log[entry.level ?? "info"](entry.message, entry.fields);
     pipelineState.keptText = undefined;

@@ -1,10 +1,11 @@
 // Sends captured entries to the backend, under the right logger name and level.
 
 import { getLogger, type Level, type Logger } from "@logseam/core";
+import { isDirectCall } from "@logseam/core/internal";
 import { contextStore, rank, withLevel } from "@logseam/core/protocol";
 import { pipelineState, type Way } from "@logseam/runtime/internal";
 import { hasFields } from "./reading/call-values.js";
-import { addField, type Entry } from "./reading/entry.js";
+import { addField, asText, type Entry, take } from "./reading/entry.js";
 
 const MAX_LOGGERS = 1000;
 const loggers = /* @__PURE__ */ new Map<string, Logger>();
@@ -29,6 +30,13 @@ export function joinNames(owner: string | undefined, own: unknown): string {
   if (!owner || (own.startsWith(owner) && ".:/".includes(own.charAt(owner.length)))) return own;
   return owner.endsWith(`/${own}`) ? owner : `${owner}.${own}`;
 }
+
+/**
+ * The name of the library that logged an entry through its user's logger, if one did. `resolveLogger` gives that name
+ * as a field, which is removed.
+ */
+export const takeLibraryName = ({ fields }: Entry): string | undefined =>
+  isDirectCall() ? take(fields, ["logger"], asText) : undefined;
 
 /** Whether an entry has no message and no fields, like the blank lines with which programs space their output. */
 export const isBlank = ({ message, fields }: Entry): boolean => message === "" && !hasFields(fields);

@@ -6,5 +6,5 @@ export { currentContext } from "./context.js";
 export { contextRuleAllowing, contextRules, isRuledOn, setScopeRules } from "./context-rules.js";
 export { LEVEL_NAMES, levelOf } from "./level-words.js";
 export { checkLosses, countLoss, isFirstFlushOf, takeLosses } from "./losses.js";
-export { asProgram, withMark } from "./mark.js";
+export { asProgram, isDirectCall, withMark } from "./mark.js";
 export { readRules } from "./rules.js";

@@ -46,3 +46,6 @@ export function withMark<Result>(isMarked: boolean, callback: () => Result): Res
   if (!writing || isMarked === (writing.getStore() !== undefined)) return callback();
   return writing.run((isMarked ? {} : undefined) as never, callback);
 }
+
+/** Whether a library's record is being written to a logger of the program's own. See `asDirectCall`. */
+export const isDirectCall = (): boolean => (slot.direct ?? 0) > 0;

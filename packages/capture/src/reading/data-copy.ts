@@ -2,7 +2,7 @@
 // proxy traps and toJSON do not run. The exception is the few properties by which `summaryOf` knows a request or a client.
 import { put } from "@logseam/core/protocol";
 import { Encoder } from "@logseam/encode";
-import { summaryOf } from "@logseam/encode/internal";
+import { messageAndStackOf, summaryOf } from "@logseam/encode/internal";
 import type { Fields } from "./entry.js";
 import { INSPECT } from "./inspecting.js";
 import { errorFrom } from "./stacks.js";
@@ -29,6 +29,7 @@ const ERROR_KEYS = ["name", "message", "stack", "cause", "errors"];
 export interface Style {
   depth?: number;
   showHidden?: boolean;
+  showProxy?: boolean;
 }
 
 export class DataCopier {
@@ -193,6 +194,12 @@ export class DataCopier {
     const { stack, message } = copy as { stack?: string; message?: string };
     if (stack && message && !stack.includes(message) && !Object.keys(error).includes("message"))
       copy.message = errorFrom(stack, stack.split("\n", 1)[0] as string).message;
+    // At the depth limit, the copy lacks the members by which the encoder would know what to take out of the message.
+    const censored = depth === 0 ? messageAndStackOf(error, copy.name) : undefined;
+    if (censored?.isCensored) {
+      Object.assign(copy, { message: censored.message, stack: censored.stack });
+      this.hasSummary = true;
+    }
     const type = Object.getOwnPropertyDescriptor(Object(Object.getPrototypeOf(error)), "constructor")?.value;
     const className = Object.getOwnPropertyDescriptor(Object(type), "name")?.value;
     if (copy.name === "Error" && className) copy.name = className;

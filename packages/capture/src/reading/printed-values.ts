@@ -8,7 +8,7 @@ import { DataCopier, NOT_DATA, type Style } from "./data-copy.js";
 import { addField, type Entry } from "./entry.js";
 
 /** The placeholders that show more or less of an object than the console does by default. */
-const STYLES: Record<string, Style> = { "%o": { depth: 4, showHidden: true }, "%s": { depth: 0 } };
+const STYLES: Record<string, Style> = { "%o": { depth: 4, showHidden: true, showProxy: true }, "%s": { depth: 0 } };
 
 const isSpace = (code: number): boolean => code === 32 || code === 10 || code === 13 || code === 9;
 
