@@ -5,6 +5,7 @@ import { gunzipSync } from "node:zlib";
 import { fileOutput } from "@logseam/node";
 import { describe, expect, test } from "vitest";
 import { NODE_TYPES, testExamples } from "../libraries/examples.js";
+import { examplesOf, pagesOf } from "../support/manual.js";
 import { compile, range, recordsOf, root, run, runScript, scratch } from "../support/process.js";
 import { brief } from "../support/project.js";
 
@@ -19,6 +20,8 @@ describe("the examples of each release's manual", () => {
   for (const commit of readdirSync(RELEASES))
     for (const file of readdirSync(join(RELEASES, commit, "examples")))
       byCode.set(read(RELEASES, commit, "examples", file), `${commit}-${basename(file, ".mts")}`);
+  // Those that are still in the manual run with its tests.
+  for (const { code } of examplesOf(root, pagesOf(root))) byCode.delete(code);
   testExamples([...byCode].map(([code, name]) => ({ name, code })));
 });
 

@@ -134,7 +134,8 @@ test.each(["es2015", "es2020"])("the types compile for %s without skipLibCheck",
     "lib.mts": `import { getLogger } from "@logseam/core"; import { resolveLogger } from "@logseam/inject-light";
       export const logs = [getLogger("a", { fallback: "warn" }), resolveLogger(null, "b"), ...["c"].map(getLogger)];`,
     "tsconfig.json": JSON.stringify({
-      compilerOptions: { target, module: "node16", strict: true, noEmit: true, types: [] },
+      // Checking TypeScript's own declarations would take most of the time.
+      compilerOptions: { target, module: "node16", strict: true, noEmit: true, types: [], skipDefaultLibCheck: true },
     }),
   });
   expect((await run(process.execPath, [join(installed("typescript"), "bin/tsc")], { cwd })).stdout).toBe("");
