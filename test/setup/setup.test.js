@@ -108,6 +108,7 @@ test.each([
   [{ level: "debug" }, "options among { backend, levels,"],
   [{ levels: "loud" }, "trace, debug, info, warn, error, fatal or silent"],
   [{ output: process.stdout }, '"stderr", "stdout" or a file\'s path'],
+  [{ output: { write() {} } }, "setup({ backend: consoleFactory({ layout: json(), output }), redact: SECRETS })"],
   [{ redact: "password" }, "[...SECRETS"],
   [{ redact: [7] }, 'keys such as "password"'],
   [{ debugOnError: 1 }, "true or false"],

@@ -6,6 +6,7 @@ import { checkOptions, isPlain, refuse } from "@logseam/core/protocol";
 import type { AnyLogger } from "@logseam/inject-light";
 import { type CaptureRequestsOptions, captureRequests } from "@logseam/node";
 import type { PinoLogger } from "@logseam/pino";
+import { hasMethods } from "@logseam/runtime";
 import type { WinstonLogger } from "@logseam/winston";
 
 /**
@@ -42,7 +43,8 @@ export interface SetupOptions {
    */
   capture?: "none" | "loggers" | "console" | "all" | undefined;
   /**
-   * Patterns for `redact`, or false. By default `SECRETS` with the built-in backend, and none with your own backend.
+   * Patterns for `redact`, or false. The default is `SECRETS` if you pass no `backend`. With any `backend`, even a
+   * `consoleFactory`, nothing is masked by default.
    */
   redact?: readonly (string | RegExp)[] | false | undefined;
   /**
@@ -80,6 +82,10 @@ const OPTION_KEYS = "backend levels levelFile fields format output capture redac
   " ",
 );
 
+const OUTPUT_OBJECT_ADVICE =
+  "For a stream, or what fileOutput or socketOutput returns, call " +
+  "setup({ backend: consoleFactory({ layout: json(), output }), redact: SECRETS })";
+
 const isPath = (path: unknown): boolean => typeof path === "string" && path.trim() !== "" && !path.includes("\0");
 
 /** Refuses a wrong option, before anything is opened or patched. Only the backend is left for its adapter to check. */
@@ -98,7 +104,8 @@ export function checkSetup(options: SetupOptions): void {
   if (!isPlain(fields)) refuse("setup", fields, 'an object such as { service: "shop" } as fields');
   if (onError !== undefined && typeof onError !== "function") refuse("setup", onError, "a function as onError");
   if (output !== undefined && !isPath(output)) {
-    refuse("setup", output, '"stderr", "stdout" or a file\'s path as output');
+    const hint = hasMethods(output, "write") ? `. ${OUTPUT_OBJECT_ADVICE}` : "";
+    refuse("setup", output, `"stderr", "stdout" or a file's path as output${hint}`);
   }
   const { redact: patterns = false } = options;
   if (Array.isArray(patterns)) redact(() => undefined as never, patterns);
