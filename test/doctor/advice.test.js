@@ -63,6 +63,19 @@ test("a backend without masks gets them from the option that is named", async ()
   expect(after.report.advice).toEqual([]);
 });
 
+test("a format that the backend ignores, and a level file in no folder, are named", async () => {
+  const cwd = project({ "main.cjs": 'require("logseam").setup({ backend: require("pino")(), redact: ["a"] });' }, [
+    "pino",
+  ]);
+  const env = { LOGSEAM_FORMAT: "gcp", LOGSEAM_LEVEL_FILE: "missing/levels" };
+  const { report, stdout } = await doctor(["main.cjs"], { cwd, env });
+  expect([stdout, ...report.advice]).toEqual([
+    "",
+    "LOGSEAM_FORMAT has no effect, because setup() was given a backend, which has its own format and output.",
+    `The level file's folder, ${join(cwd, "missing")}, does not exist. Make it, or correct the path.`,
+  ]);
+});
+
 test("an output that confirms nothing is named, and the call that is offered keeps a copy", async () => {
   const examine = (backend) => {
     const main = `const { consoleFactory, getLogger, otelFactory, setup, tee } = require("logseam");

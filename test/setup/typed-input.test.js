@@ -4,7 +4,17 @@ import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { text as readAll } from "node:stream/consumers";
-import { createLogger, fileOutput, getLogger, pretty, setLevels, socketOutput, syslog, toWritable } from "logseam";
+import {
+  createLogger,
+  fileOutput,
+  getLogger,
+  pretty,
+  setLevels,
+  setup,
+  socketOutput,
+  syslog,
+  toWritable,
+} from "logseam";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { useFactory } from "../support/backends.js";
 import { recordsOf, root, run, scratch } from "../support/process.js";
@@ -114,6 +124,50 @@ describe("the variables of setup()", () => {
   test("under LOG_CAPTURE=all, lines in Latin-1 are records", async () => {
     const { stdout, stderr } = await withVariables({ LOG_CAPTURE: "all" }, writing("latin1"));
     expect([stdout, ...recordsOf(stderr).map(({ msg }) => msg)]).toEqual(["", "café 1", "café 2"]);
+  });
+});
+
+describe("a variable that may not do what was meant", () => {
+  /** Calls setup twice, to show that a warning comes only once, and returns the records with one of the program's last. */
+  async function recordsUnder(variables) {
+    stubEnv(variables);
+    const records = [];
+    const backend = () => ({ enabled: () => true, write: (record) => records.push(record) });
+    setup({ backend, capture: "none", requests: "off" });
+    const stop = setup({ backend, capture: "none", requests: "off" });
+    getLogger("app").info("i");
+    await stop();
+    return records;
+  }
+
+  test.each([
+    ["LOGSEAM_LEVELS", "Did you mean LOGSEAM_LEVEL?"],
+    ["LOGSEAM_LOG_LEVEL", "Did you mean LOGSEAM_LEVEL?"],
+    ["LOGSEAM_LEVELFILE", "Did you mean LOGSEAM_LEVEL_FILE?"],
+    ["logseam_format", "Did you mean LOGSEAM_FORMAT?"],
+    ["LOGSEAM_REDACT", "Pass the option redact to setup()."],
+    ["LOGSEAM_COLOUR", "Use LOGSEAM_LEVEL, LOGSEAM_LEVEL_FILE, "],
+  ])("%s gives one warning, which does not quote its value", async (name, advice) => {
+    const records = await recordsUnder({ [name]: "tulip" });
+    const message = expect.stringContaining(`${name} is ignored, as Logseam has no such variable. ${advice}`);
+    expect(records).toMatchObject([{ level: "warn", logger: "logseam", message }, { message: "i" }]);
+    expect(records[0].message).not.toContain("tulip");
+  });
+
+  test("an empty variable, one of Logseam's own and another program's give no warning", async () => {
+    expect(await recordsUnder({ LOGSEAM_EMPTY: "", LOGSEAM_CI: "1", LOG_LEVELS: "debug" })).toHaveLength(1);
+  });
+
+  test.each([
+    ["a=1 b=2", 1, { a: "1 b=2" }],
+    ['a="1 b=2"', 0, { a: "1 b=2" }],
+    ["a=my shop, b = x=y", 0, { a: "my shop", b: "x=y" }],
+  ])("LOGSEAM_FIELDS=%s gives %i warnings about a missing comma", async (LOGSEAM_FIELDS, count, fields) => {
+    const records = await recordsUnder({ LOGSEAM_FIELDS });
+    expect(records.pop().fields).toEqual(fields);
+    expect(records.map(({ message }) => message)).toEqual(
+      Array(count).fill(expect.stringContaining('"a=1 b=2", which is read as one field')),
+    );
   });
 });
 

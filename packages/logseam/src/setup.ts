@@ -7,6 +7,7 @@ import { type Observer, pipelineState } from "@logseam/runtime/internal";
 import { requireAt } from "@logseam/runtime/internal/node";
 import { adapt } from "./adapters.js";
 import { type Backend, builtIn, withPipeline } from "./backend.js";
+import { adviceOnIdleSettings } from "./idle-settings.js";
 import { install, type SetupParts, warn } from "./install.js";
 import { followLevelFile } from "./level-file.js";
 import { requestOptionsOf, type SetupOptions } from "./options.js";
@@ -22,6 +23,8 @@ function findObserver(): Observer | undefined {
 
 function assemble(options: SetupOptions, backend?: Backend): SetupParts {
   pipelineState.observer ??= findObserver();
+  if (pipelineState.observer)
+    for (const advice of adviceOnIdleSettings(options)) pipelineState.observer.leftAlone(advice);
   const { levelFile, format, output = "stderr", capture = "console", requests = "context" } = options;
   const stdio = (["stdout", "stderr"] as const).find((name) => name === cleanSetting(output).toLowerCase());
   const file = backend === undefined && !stdio ? fileOutput(output) : undefined;

@@ -1,10 +1,12 @@
 // Reads the settings in environment variables. Each is named `LOGSEAM_<KEY>`, and six are also read as `LOG_<KEY>`.
 // Other programs read the `LOG_` names too, so a wrong value is a warning, never an error.
+// A new variable must also be listed in unknown-variables.ts.
 
 import { levelOf, readRules } from "@logseam/core/internal";
 import { addDetails, LEVELS, textOf } from "@logseam/core/protocol";
 import { cleanSetting, host, ifAllowed } from "@logseam/runtime";
 import { CHOICES, checkRequests, listOf, requestOptionsOf, type SetupOptions } from "./options.js";
+import { unknownVariableWarnings } from "./unknown-variables.js";
 
 const YES = ["1", "true", "yes", "on"];
 const NO = ["0", "false", "no", "off"];
@@ -25,7 +27,7 @@ const STREAMS: Record<string, string> = {
  * Returns a variable's value, or undefined if it is empty. A trailing `# comment` is removed, because Docker's
  * --env-file and systemd leave it in the value.
  */
-function variable(name: string): string | undefined {
+export function variable(name: string): string | undefined {
   const typed = cleanSetting(ifAllowed(() => host().env?.[name]) ?? "");
   return cleanSetting(typed.replace(/(^|\s)# .*$/, "")) || undefined;
 }
@@ -35,6 +37,9 @@ const itemsOf = (list = ""): string[] =>
     .split(/[,\r\n]/)
     .map(cleanSetting)
     .filter(Boolean);
+
+/** Whether a field looks like two with a space between them, as `a=1 b=2` does. Text in quotes is not looked at. */
+const lacksComma = (field: string): boolean => /=.*\s[\w.-]+=/.test(field.replace(/"[^"]*"|'[^']*'|“[^”]*”/g, ""));
 
 /**
  * Returns why the output variable's value is not a plausible file path, or undefined if it is one. Treating such a
@@ -64,7 +69,7 @@ function isAtLevel(backend: SetupOptions["backend"], text: string | undefined): 
 
 /** The options with the environment's variables on top, and a warning for each variable that is wrong. */
 export function withVariables(options: SetupOptions): [SetupOptions, warnings: string[]] {
-  const warnings: string[] = [];
+  const warnings = unknownVariableWarnings();
   const ignore = (name: string, reason: string): undefined => {
     warnings.push(`${name}=${JSON.stringify(variable(name))} is ignored. ${reason}`);
   };
@@ -95,9 +100,18 @@ export function withVariables(options: SetupOptions): [SetupOptions, warnings: s
     return fault ? ignore(name, `${fault} Use stderr, stdout or a file's path, such as ./app.log.`) : path;
   };
   const fieldsIn = (name: string): object | undefined => {
-    const pairs = itemsOf(variable(name)).map((pair) => pair.split(/=(.*)/s, 2).map(cleanSetting));
-    if (pairs.every(([key, value]) => key && value !== undefined)) return Object.fromEntries(pairs);
-    return ignore(name, "Write key=value, with commas between fields, as in service=shop,env=prod.");
+    const items = itemsOf(variable(name));
+    const pairs = items.map((pair) => pair.split(/=(.*)/s, 2).map(cleanSetting));
+    const advice = "Write key=value, with commas between fields, as in service=shop,env=prod.";
+    if (!pairs.every(([key, value]) => key && value !== undefined)) return ignore(name, advice);
+    // The field is kept all the same, since a value such as `run mode=fast` may be meant.
+    const suspect = items.find(lacksComma);
+    if (suspect) {
+      warnings.push(
+        `${name} has ${JSON.stringify(suspect)}, which is read as one field. ${advice} If it is one, put its value in quotes.`,
+      );
+    }
+    return Object.fromEntries(pairs);
   };
   const requestWordsIn = (name: string): string[] | undefined => {
     const words = itemsOf(variable(name)?.normalize("NFKC").toLowerCase());
