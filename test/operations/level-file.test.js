@@ -73,6 +73,13 @@ test("the rules that the program sets meanwhile are kept, below the file's", () 
   expect([after(() => setLevels("info")), after("")]).toEqual(["info,db=debug", "info"]);
 });
 
+test("saved rules can be restored, and the file's rules among them still go with the file", () => {
+  const { after } = follow("x=debug");
+  const saved = getLevels();
+  expect(after(() => setLevel("db", undefined))).toBe("warn,x=debug");
+  expect([after(() => setLevels(saved)), after("")]).toEqual(["warn,db=error,x=debug", "warn,db=error"]);
+});
+
 test.each([
   ["a wrong level", (path) => writeFileSync(path, "a=info\ndb=loud"), '"db=loud" has no such level'],
   ["a line from a .env file", (path) => writeFileSync(path, "LOG_LEVEL=debug"), "LOG_LEVEL is a variable"],
