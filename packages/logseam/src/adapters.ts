@@ -21,6 +21,10 @@ const ADAPTERS = {
   bunyan: { factoryOf: bunyanFactory, intercept: interceptBunyan, streamsOf: bunyanStreams },
 };
 
+const LOGGER_NOT_MODULE =
+  "a logger as backend, and not the module that makes one. " +
+  'Call it first, as in setup({ backend: pino() }) or setup({ backend: bunyan.createLogger({ name: "shop" }) })';
+
 const METHODS = ["trace", "verbose", "debug", "log", "info", "warn", "warning", "error", "fatal"];
 
 /**
@@ -47,6 +51,8 @@ export function adapt({ backend }: SetupOptions): Backend | undefined {
   const logger = backend as never;
   const isLogger = Object(backend) === backend && methodFor(logger, "info") !== undefined;
   if (typeof backend === "function" && !isLogger) {
+    // Of functions, only the modules pino and bunyan have this member.
+    if ("stdSerializers" in backend) refuse("setup", backend, LOGGER_NOT_MODULE);
     checkFactory("setup", backend);
     return { name: "custom", factory: backend };
   }

@@ -49,10 +49,11 @@ export interface SetupOptions {
   redact?: readonly (string | RegExp)[] | false | undefined;
   /**
    * `LOGSEAM_REQUESTS`. `"context"`, the default, puts a request's id on its records. `"log"` adds one access record
-   * for each. An object has the options of `captureRequests`, such as `{ log: true, respond: true }`. `LOGSEAM_FORWARD`
-   * replaces its `forward`.
+   * for each, and `"respond"` puts the id on each response. An object has the options of `captureRequests`, such as
+   * `{ log: true, respond: true }`. The variable's words `log` and `respond` add to this option, and its word `context`
+   * turns both off. `LOGSEAM_FORWARD` replaces `forward`.
    */
-  requests?: "off" | "context" | "log" | CaptureRequestsOptions | undefined;
+  requests?: "off" | "context" | "log" | "respond" | CaptureRequestsOptions | undefined;
   /** `LOGSEAM_DEBUG_ON_ERROR`. Writes the debug records of just those requests that log an error. Off by default. */
   debugOnError?: boolean | undefined;
   /** Gets what the backend or a lazy function throws. By default each failure is printed once with `console.error`. */
@@ -71,7 +72,7 @@ export const takesConsole = ({ capture = "console" }: SetupOptions): boolean =>
   capture === "console" || capture === "all";
 
 export const requestOptionsOf = (requests: SetupOptions["requests"]): CaptureRequestsOptions =>
-  typeof requests === "object" ? requests : { log: requests === "log" };
+  typeof requests === "object" ? requests : { log: requests === "log", respond: requests === "respond" };
 
 /** Validates options for `captureRequests`, by starting the capture and stopping it at once. */
 export function checkRequests(options: CaptureRequestsOptions): void {
@@ -87,6 +88,19 @@ const OUTPUT_OBJECT_ADVICE =
   "setup({ backend: consoleFactory({ layout: json(), output }), redact: SECRETS })";
 
 const isPath = (path: unknown): boolean => typeof path === "string" && path.trim() !== "" && !path.includes("\0");
+
+/**
+ * Runs a check that belongs to another function, such as `setLevels`. The user has called `setup` and not that function,
+ * so the error names `setup` and the option instead.
+ */
+function checkAsOption(option: keyof SetupOptions, check: () => unknown): void {
+  try {
+    check();
+  } catch (error) {
+    if (!(error instanceof TypeError)) throw error;
+    throw new TypeError(`setup: in the option ${option}, ${error.message.replace(/^\w+: /, "")}`);
+  }
+}
 
 /** Refuses a wrong option, before anything is opened or patched. Only the backend is left for its adapter to check. */
 export function checkSetup(options: SetupOptions): void {
@@ -108,7 +122,7 @@ export function checkSetup(options: SetupOptions): void {
     refuse("setup", output, `"stderr", "stdout" or a file's path as output${hint}`);
   }
   const { redact: patterns = false } = options;
-  if (Array.isArray(patterns)) redact(() => undefined as never, patterns);
+  if (Array.isArray(patterns)) checkAsOption("redact", () => redact(() => undefined as never, patterns));
   else if (patterns !== false) refuse("setup", patterns, 'false, or patterns such as [...SECRETS, "card"], as redact');
   if (typeof debugOnError !== "boolean") refuse("setup", debugOnError, "true or false as debugOnError");
   if (backend !== undefined && (format ?? output) !== undefined) {
@@ -118,9 +132,13 @@ export function checkSetup(options: SetupOptions): void {
       "either a backend, which has its own format and output, or those for the built-in one",
     );
   }
-  readRules(options.levels);
+  checkAsOption("levels", () => readRules(levels));
   const { requests = "context" } = options;
-  if (isPlain(requests)) checkRequests(requests);
-  else if (!["off", "context", "log"].includes(requests as string))
-    refuse("setup", requests, "off, context or log as requests, or options such as { respond: true }");
+  if (isPlain(requests)) checkAsOption("requests", () => checkRequests(requests));
+  else if (!["off", "context", "log", "respond"].includes(requests as string))
+    refuse(
+      "setup",
+      requests,
+      "off, context, log or respond as requests, or options such as { log: true, respond: true }",
+    );
 }
