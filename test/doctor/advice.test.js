@@ -114,6 +114,15 @@ test("a dependency's pino that prints from a transport of its own is named, and 
   expect(rowsOf((await examine(/toPino\(.*\)/.exec(advice)[0])).report)).toEqual(["ledger logseam 1"]);
 });
 
+test("Fastify is not offered a bridge when it logs through the backend's own pino", async () => {
+  const main = `const backend = require("pino")(); require("logseam").setup({ backend, redact: ["password"] });
+    require("fastify")({ loggerInstance: backend }).inject("/");`;
+  const manifest = JSON.stringify({ dependencies: { fastify: "*", knex: "*" } });
+  const cwd = project({ "main.cjs": main, "package.json": manifest }, ["pino", "fastify", "knex"]);
+  const { advice } = (await doctor(["main.cjs"], { cwd })).report;
+  expect(advice).toEqual([expect.stringMatching(/^knex \S+ takes a logger/)]);
+});
+
 // The tests of the bridges run each of the manual's lines with the real library.
 test.each(BRIDGES)("the line for %s is the manual's", (_name, line) => {
   expect(readFileSync(join(root, "docs/dependencies.md"), "utf8")).toContain(`| \`${line}\` |`);

@@ -61,15 +61,18 @@ function findManifest(folder: string, path: string): Manifest {
 
 /**
  * Lists the installed dependencies of the project in `folder` that accept a logger and are not connected yet.
- * `isConnected` is called with the logger name that the library's line in BRIDGES uses.
+ * `isConnected` is called with the package's name, and the logger name that its line in BRIDGES uses.
  */
-export function findConnections(folder: string, isConnected: (name: string) => boolean): Connection[] {
+export function findConnections(
+  folder: string,
+  isConnected: (library: string, logger: string) => boolean,
+): Connection[] {
   const dependencies = Object.keys(findManifest(folder, "")?.dependencies ?? {});
   return BRIDGES.flatMap(([pattern, line, since = 0]) => {
     const name = dependencies.find((each) => (pattern.endsWith("-") ? each.startsWith(pattern) : each === pattern));
     const version = name && findManifest(folder, `node_modules/${name}`)?.version;
     if (!version || Number.parseInt(version, 10) < since) return [];
     const logger = /getLogger\("(\w+)"\)/.exec(line)?.[1] ?? "";
-    return isConnected(logger) ? [] : [{ library: `${name} ${version.split(".", 2).join(".")}`, line }];
+    return isConnected(name, logger) ? [] : [{ library: `${name} ${version.split(".", 2).join(".")}`, line }];
   });
 }

@@ -48,7 +48,13 @@ export interface EscapeFact {
   isConsole: boolean;
 }
 
-export type Fact = SetupFact | LoggerFact | EscapeFact | { kind: "rule" | "advice"; text: string };
+/** A level rule, a piece of advice, or the name of a package that has called the application's own logger. */
+export interface TextFact {
+  kind: "rule" | "advice" | "caller";
+  text: string;
+}
+
+export type Fact = SetupFact | LoggerFact | EscapeFact | TextFact;
 
 export class JournalWriter {
   private readonly facts: number;

@@ -99,6 +99,9 @@ class Watcher implements Observer {
     row.isDirect = true;
     this.journal.count(row.counter);
     this.describe(row);
+    // A dependency that was handed the application's logger, as Fastify's loggerInstance is, needs no bridge.
+    const caller = callerOf(this.directCall);
+    if (caller) this.journal.note({ kind: "caller", text: caller });
   };
 
   escaped(stream: object, chunk: unknown, write: ((...args: never) => unknown) | undefined): void {

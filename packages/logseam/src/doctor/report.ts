@@ -5,7 +5,7 @@ import { readRules } from "@logseam/core/internal";
 import { ifAllowed } from "@logseam/runtime";
 import { hasMarkers } from "@logseam/runtime/internal/node";
 import { type Connection, findConnections } from "./connections.js";
-import { type EscapeFact, type Fact, type Journal, RELAYED, type SetupFact } from "./journal.js";
+import { type EscapeFact, type Fact, type Journal, RELAYED, type SetupFact, type TextFact } from "./journal.js";
 import { isNamedBy } from "./levels.js";
 import { nearestName } from "./near-names.js";
 
@@ -38,7 +38,7 @@ function factsOf<Kind extends Fact["kind"]>({ facts }: Journal, kind: Kind): (Fa
   return facts.filter((fact): fact is Fact & { kind: Kind } => fact.kind === kind);
 }
 
-const textsOf = (journals: Journal[], kind: "rule" | "advice"): string[] => [
+const textsOf = (journals: Journal[], kind: TextFact["kind"]): string[] => [
   ...new Set(journals.flatMap((journal) => factsOf(journal, kind).map(({ text }) => text))),
 ];
 
@@ -138,8 +138,9 @@ function mainSetup(journals: Journal[]): SetupFact | undefined {
 export function examine(journals: Journal[], folder: string): Findings {
   const loggers = loggersOf(journals);
   const setup = mainSetup(journals);
-  const isConnected = (key: string): boolean =>
-    loggers.some(({ name, via }) => via === "logseam" && isNamedBy(key, name));
+  const callers = textsOf(journals, "caller");
+  const isConnected = (library: string, key: string): boolean =>
+    callers.includes(library) || loggers.some(({ name, via }) => via === "logseam" && isNamedBy(key, name));
   return {
     setup,
     loggers,
