@@ -130,6 +130,15 @@ test.each([
   expect(records.map(({ msg }) => msg).join()).toBe(messages);
 });
 
+test("--where names a key that no record has, but not one that only lacks the value", async () => {
+  const args = ["requestID=r2", "err.code=none", "msg=none"].flatMap((condition) => ["--where", condition]);
+  expect(await logseam(args, LOG)).toMatchObject({
+    code: 0,
+    stdout: "",
+    stderr: 'logseam: --where: no record has the field "requestID"\n',
+  });
+});
+
 test("an age counts back from now", async () => {
   const input = [200, 80, 5].map((age) => JSON.stringify({ level: 30, time: Date.now() - age * 60_000, age }));
   expect(recordsOf(await asJson(input.join("\n"), "--since", "1h30m", "--until", "10m"))).toMatchObject([{ age: 80 }]);

@@ -1,7 +1,7 @@
 import { parseArgs } from "node:util";
 import { type Format, LAYOUTS } from "../layouts.js";
 import type { Entry } from "./entry.js";
-import { byLevel, byTime, byValue, type Filter } from "./filters.js";
+import { byLevel, byTime, byValue, type Condition, type Filter } from "./filters.js";
 import { MAX_LINE } from "./input.js";
 import { printer } from "./output.js";
 
@@ -41,6 +41,8 @@ export interface Options {
   files: string[];
   /** Undefined if no flag chooses records. */
   filter: Filter | undefined;
+  /** The `--where` flags, which `filter` already includes. */
+  conditions: Condition[];
   print(entry: Entry): string;
 }
 
@@ -70,13 +72,15 @@ export function readArguments(args: string[], isTerminal: boolean): Options | "h
   const format = values.format?.toLowerCase() ?? "pretty";
   if (!Object.hasOwn(LAYOUTS, format))
     throw new Error(`--format: ${JSON.stringify(values.format)} is not one of ${FORMATS}.`);
-  const filters = where.map(byValue);
+  const conditions = where.map(byValue);
+  const filters = conditions.map(({ holds }) => holds);
   if (level) filters.push(byLevel(level.join()));
   if (since) filters.push(byTime("since", since));
   if (until) filters.push(byTime("until", until));
   return {
     files: positionals,
     filter: filters.length > 0 ? (entry) => filters.every((filter) => filter(entry)) : undefined,
+    conditions,
     print: printer(format as Format, isTerminal),
   };
 }

@@ -40,8 +40,16 @@ function valueAt(data: unknown, path: string): unknown {
   return undefined;
 }
 
+/** One `--where`. */
+export interface Condition {
+  key: string;
+  holds: Filter;
+  /** Whether a record has the key at all, with any value. */
+  hasKey: Filter;
+}
+
 /** `--where`. The key may be Logseam's name for a field, as `pretty` shows it, or the key as it is in the file. */
-export function byValue(condition: string): Filter {
+export function byValue(condition: string): Condition {
   const split = condition.indexOf("=");
   const path = condition.slice(0, Math.max(split, 0)).trim();
   if (!path || /[<>!~]$/.test(path))
@@ -54,11 +62,14 @@ export function byValue(condition: string): Filter {
     return value !== undefined && (value === null || typeof value !== "object") && String(value) === wanted;
   };
   const part = (["level", "logger", "message"] as const).find((key) => key === (path === "msg" ? "message" : path));
-  return ({ record, data }) =>
+  const holds: Filter = ({ record, data }) =>
     (part !== undefined && record[part] === wanted) ||
     (part === "logger" && nameOf(record) === wanted) ||
     matches(valueAt(record.fields, path)) ||
     matches(valueAt(data, path));
+  const hasKey: Filter = ({ record, data }) =>
+    part !== undefined || valueAt(record.fields, path) !== undefined || valueAt(data, path) !== undefined;
+  return { key: path, holds, hasKey };
 }
 
 const UNITS = { s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000, w: 604_800_000 };

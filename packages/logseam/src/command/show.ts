@@ -3,8 +3,9 @@
 import { accessSync, constants, createReadStream, statSync } from "node:fs";
 import { setFlagsFromString } from "node:v8";
 import { HELP, type Options, readArguments } from "./arguments.js";
-import { readEntry } from "./entry.js";
+import { type Entry, readEntry } from "./entry.js";
 import { fail, say } from "./failure.js";
+import type { Condition } from "./filters.js";
 import { decode, LineSplitter, MAX_LINE } from "./input.js";
 import { printable } from "./output.js";
 import { PieceJoiner } from "./pieces.js";
@@ -12,7 +13,32 @@ import { PieceJoiner } from "./pieces.js";
 /** Set by the build. */
 declare const VERSION: string;
 
-async function show(name: string, bytes: AsyncIterable<Buffer>, { filter, print }: Options): Promise<void> {
+/** Finds the keys of `--where` that no record in any file has. Such a key is probably misspelt. */
+class AbsentKeys {
+  private readonly unseen: Set<Condition>;
+  private hasRecords = false;
+
+  constructor(conditions: Condition[]) {
+    this.unseen = new Set(conditions);
+  }
+
+  see(entry: Entry): void {
+    this.hasRecords = true;
+    for (const condition of this.unseen) if (condition.hasKey(entry)) this.unseen.delete(condition);
+  }
+
+  report(): void {
+    if (!this.hasRecords) return;
+    for (const { key } of this.unseen) say(`--where: no record has the field ${JSON.stringify(key)}`);
+  }
+}
+
+async function show(
+  name: string,
+  bytes: AsyncIterable<Buffer>,
+  { filter, print }: Options,
+  absentKeys: AbsentKeys,
+): Promise<void> {
   const { stdout } = process;
   let text = "";
   let hasRecords = false;
@@ -20,6 +46,7 @@ async function show(name: string, bytes: AsyncIterable<Buffer>, { filter, print 
   const line = (whole: string): void => {
     const entry = readEntry(whole);
     hasRecords ||= entry !== undefined;
+    if (entry) absentKeys.see(entry);
     if (entry) text += !filter || filter(entry) ? print(entry) : "";
     else if (!filter) text += `${printable(whole)}\n`;
     else if (whole.trim() !== "") unread++;
@@ -81,7 +108,10 @@ export async function showLogs(args: string[]): Promise<unknown> {
   if (files.length === 0 && stdin.isTTY) throw new Error("Name a file, or pipe a log in. See logseam --help.");
   // Check all files first, so that the error for a mistyped name is not buried below the other files' lines.
   if (!files.every((file) => file === "-" || isReadable(file))) return;
+  const absentKeys = new AbsentKeys(options.conditions);
   for (const file of files.length > 0 ? files : ["-"]) {
-    await (file === "-" ? show("stdin", stdin, options) : show(file, createReadStream(file), options));
+    const [name, bytes] = file === "-" ? ["stdin", stdin] : [file, createReadStream(file)];
+    await show(name, bytes, options, absentKeys);
   }
+  absentKeys.report();
 }
