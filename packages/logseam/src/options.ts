@@ -118,7 +118,7 @@ export function checkSetup(options: SetupOptions): void {
   if (!isPlain(fields)) refuse("setup", fields, 'an object such as { service: "shop" } as fields');
   if (onError !== undefined && typeof onError !== "function") refuse("setup", onError, "a function as onError");
   if (output !== undefined && !isPath(output)) {
-    const hint = hasMethods(output, "write") ? `. ${OUTPUT_OBJECT_ADVICE}` : "";
+    const hint = hasMethods(Object(output), "write") ? `. ${OUTPUT_OBJECT_ADVICE}` : "";
     refuse("setup", output, `"stderr", "stdout" or a file's path as output${hint}`);
   }
   const { redact: patterns = false } = options;
