@@ -39,7 +39,7 @@ const itemsOf = (list = ""): string[] =>
     .filter(Boolean);
 
 /** Whether a field looks like two with a space between them, as `a=1 b=2` does. Text in quotes is not looked at. */
-const lacksComma = (field: string): boolean => /=.*\s[\w.-]+=/.test(field.replace(/"[^"]*"|'[^']*'|“[^”]*”/g, ""));
+const lacksComma = (field: string): boolean => /=.*\S\s+[\w.-]+=/.test(field.replace(/"[^"]*"|'[^']*'|“[^”]*”/g, "_"));
 
 /**
  * Returns why the output variable's value is not a plausible file path, or undefined if it is one. Treating such a
