@@ -238,6 +238,34 @@ describe.each([
     expect(out.records()).toMatchObject([{ level: "debug" }, { level: "warning" }]);
   });
 
+  test("a winston whose levels have no usual name gets info and above at the level that it is set to", () => {
+    const out = memory();
+    const logger = winstonTo(out, { levels: { bad: 0, meh: 1, ok: 2 }, level: "ok" });
+    const log = resolveLogger(logger, "mylib");
+    for (const level of LEVELS) log[level](level, { id: 7 });
+    logger.level = "meh";
+    log.error("later", new Error("disk"));
+    expect(out.records()).toMatchObject([
+      ...LEVELS.slice(2).map((message) => ({ level: "ok", message, logger: "mylib", id: 7 })),
+      { level: "meh", message: "later", stack: expect.stringContaining("Error: disk") },
+    ]);
+  });
+
+  test("a winston with some usual levels gets those by their names", () => {
+    const out = memory();
+    const log = resolveLogger(winstonTo(out, { levels: { error: 0, ok: 1 }, level: "ok" }), "mylib");
+    for (const level of LEVELS) log[level](level);
+    expect(out.records().map(({ level }) => level)).toEqual(["ok", "error", "error", "error"]);
+  });
+
+  test("a pino with custom levels gets the usual ones that it has, and is refused if it has none", () => {
+    const out = memory();
+    const pinoWith = (customLevels) => pino({ customLevels, useOnlyCustomLevels: true, level: "ok" }, out);
+    resolveLogger(pinoWith({ ok: 1, error: 9 }), "mylib").warn("odd", { id: 7 });
+    expect(out.records()).toMatchObject([{ level: 9, msg: "odd", id: 7 }]);
+    expect(() => resolveLogger(pinoWith({ ok: 1, bad: 9 }), "mylib")).toThrow(/^resolveLogger: .*Pass a .*info/);
+  });
+
   test("Fastify's request.log adds the request's id, and a Fastify with no logger is silent", async () => {
     const stream = memory();
     for (const logger of [{ stream }, false]) {
@@ -260,4 +288,11 @@ describe.each([
 
 test("a real logger of each library has the light entry's type", async () => {
   expect(await compile(here, "--noEmit", "--skipLibCheck", "--types", "node", "inject-types.ts")).toBe("");
+});
+
+test("the full entry refuses a winston that is set to none of its custom levels, and says how to map them", () => {
+  const logger = winston.createLogger({ levels: { bad: 0, ok: 1 } });
+  expect(() => full.resolveLogger(logger, "mylib")).toThrow(
+    /^resolveLogger: .* from logseam, and pass createLogger\(winstonFactory\(logger, \{ levels \}\), name\)/,
+  );
 });

@@ -79,6 +79,16 @@ describe.each([
     expect(logger.info.mock.calls).toEqual([["m", { logger: "mylib.pool", "fields.logger": "mine" }]]);
   });
 
+  test("a field that moves does not replace one that has the longer key already", () => {
+    const logger = fourMethods();
+    resolveLogger(logger, "mylib").info("m", { logger: "a", "fields.logger": "b" });
+    expect(logger.info.mock.calls[0][1]).toEqual({
+      logger: "mylib",
+      "fields.fields.logger": "a",
+      "fields.logger": "b",
+    });
+  });
+
   test("a logger that throws is reported, and the library goes on", () => {
     const printed = vi.spyOn(console, "error").mockImplementation(() => {});
     onTestFinished(() => printed.mockRestore());

@@ -1,6 +1,6 @@
 // All that Logseam knows about calling another library's logger through its public methods.
 import type { Level, Sink } from "@logseam/core";
-import { isError, LEVELS } from "@logseam/core/protocol";
+import { isError, LEVELS, put } from "@logseam/core/protocol";
 import type { UserLogger } from "./types.js";
 
 declare const console: object;
@@ -57,6 +57,8 @@ export function directSink(given: UserLogger): Sink {
     // On other loggers, `trace` may print a stack, as the console's does, and `fatal` may end the process. Avoid both.
     if (level === "trace" && isWinston && "silly" in logger) return "silly" as Level;
     if (level === "trace" && isNest) return "verbose" as Level;
+    // winston's `log` is no level. If none of its custom levels has a usual name, use the one that it is set to.
+    if (isWinston && methodFor(logger, level) === ("log" as Level)) return logger.level as Level;
     return methodFor(logger, level);
   };
 
@@ -80,16 +82,12 @@ export function directSink(given: UserLogger): Sink {
     write(record) {
       const { message } = record;
       const level = nameOf(record.level) as Level;
-      const fields: Record<string, unknown> = { logger: record.logger, ...record.fields };
-      for (const key of ["logger", ...ownKeys]) {
-        if (key in record.fields) {
-          let moved = key;
-          while (moved in fields) moved = `fields.${moved}`;
-          fields[moved] = fields[key];
-          delete fields[key];
-        }
+      const fields: Record<string, unknown> = { logger: record.logger };
+      for (const key of Object.keys(record.fields)) {
+        let moved = key;
+        if (key === "logger" || ownKeys.includes(key)) while (moved in record.fields) moved = `fields.${moved}`;
+        put(fields, moved, record.fields[key]);
       }
-      fields.logger = record.logger;
       // Keep the error by writing its stack, which includes its message, under `stack`, the key that winston itself
       // uses.
       if (dropsErrors && isError(fields.err)) fields.stack ??= fields.err.stack;

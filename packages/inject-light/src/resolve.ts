@@ -27,9 +27,11 @@ export function resolveLogger(logger: AnyLogger, name: string, options?: { fallb
 
   const given = checkedLogger("resolveLogger", logger);
   if (given.named && given.enabled) return logger as Logger;
-  const unwrapped = given[Symbol.for("logseam.unwrap")]?.().named(name);
-  const { enabled, write } = directSink(given);
-  return unwrapped ?? createLogger(() => ({ enabled, write: asDirectCall(write) }), name);
+  const sink = directSink(given);
+  return (
+    given[Symbol.for("logseam.unwrap")]?.().named(name) ??
+    createLogger(() => ({ ...sink, write: asDirectCall(sink.write) }), name)
+  );
 }
 
 /**

@@ -29,7 +29,15 @@ type KnownLogger = HasLevels &
 type SomeMethods = { [Name in keyof Methods]: Pick<Methods, Name> & Partial<Methods> }[keyof Methods];
 type Methods = ConsoleLike & { log(message: string, fields?: object): unknown };
 
-/** The type for a library's `logger` option. */
+/**
+ * The type for a library's `logger` option. Of its parts, only `Logger` can be imported.
+ *
+ * - `Logger` is a Logseam logger.
+ * - `ConsoleLike` has the methods `debug`, `info`, `warn` and `error`, each of which takes `(message, fields?)`.
+ * - `SomeMethods` has at least one of those methods, or a `log` that takes the same arguments.
+ * - `KnownLogger` is the logger of a library whose methods take other arguments, such as pino, bunyan or LogLayer.
+ * - `false` and `null` turn logging off, and `undefined` leaves it to the application's backend.
+ */
 export type AnyLogger = Logger | ConsoleLike | SomeMethods | KnownLogger | false | null | undefined;
 
 type Method = (...args: unknown[]) => unknown;

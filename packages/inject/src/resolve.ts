@@ -12,17 +12,38 @@ import type { WinstonLogger } from "@logseam/winston";
 import { winstonSinks } from "@logseam/winston/sinks";
 import { encodingFactory } from "./encoding-factory.js";
 
-/** The type for a library's `logger` option: the `AnyLogger` of `@logseam/inject-light`, or a logger that has an adapter. */
-export type AnyLogger = DirectLogger | PinoLogger | WinstonLogger | BunyanLogger;
+/** A name of its own keeps the reference from showing `AnyLogger` as a part of itself. */
+type LightLogger = DirectLogger;
+
+/**
+ * The type for a library's `logger` option. `LightLogger` is the `AnyLogger` of `@logseam/inject-light`. The other
+ * three are the loggers of pino, winston and bunyan, as their adapters accept them.
+ */
+export type AnyLogger = LightLogger | PinoLogger | WinstonLogger | BunyanLogger;
 
 const ACCEPTED =
   "a Logseam Logger; a pino, winston or bunyan logger; console, or any object with debug, info, warn, error or log; " +
   "false or null for silence; or undefined for the application's Logseam set-up";
 
+const publicSinks = (logger: object): LoggerFactory | undefined =>
+  methodFor(logger as never, "info") ? encodingFactory(logger, () => directSink(logger as never)) : undefined;
+
 function sinksFor(logger: object): LoggerFactory | undefined {
   const kind = kindOf(logger);
-  if (kind) return { pino: pinoSinks, winston: winstonSinks, bunyan: bunyanSinks }[kind](logger as never);
-  return methodFor(logger as never, "info") ? encodingFactory(logger, () => directSink(logger as never)) : undefined;
+  if (!kind) return publicSinks(logger);
+  try {
+    return { pino: pinoSinks, winston: winstonSinks, bunyan: bunyanSinks }[kind](logger as never);
+  } catch {
+    // An adapter refuses custom levels that it cannot map, and asks for an option that a library's user cannot pass
+    // here. Such a logger is called through the methods that it has. A winston is called at the level that it is set
+    // to, so that has to be one of its own.
+    const { level, levels } = logger as { level: string; levels: object };
+    const sinks = kind === "winston" && !(level in levels) ? undefined : publicSinks(logger);
+    const wanted =
+      `a ${kind} whose levels have the usual names, such as info. For other levels, import createLogger and ` +
+      `${kind}Factory from logseam, and pass createLogger(${kind}Factory(logger, { levels }), name)`;
+    return sinks ?? refuse("resolveLogger", logger, wanted);
+  }
 }
 
 function callingDirectly(factory: LoggerFactory): LoggerFactory {
