@@ -71,6 +71,11 @@ describe.each([
     expect(linesOf(text)).toEqual(["backend: starting", "backend: gave up", "100%s low { left: 1 }", "lost"]);
   });
 
+  test("the fallback prints trace as debug, with no stack", async () => {
+    const text = await inScript(`resolveLogger(undefined, "lib", { fallback: "trace" }).trace("step", { n: 1 });`);
+    expect(text).toBe("step { n: 1 }\n");
+  });
+
   test("Nest's logger prints one record for each call", async () => {
     const text = await inScript(`const { ConsoleLogger } = require("@nestjs/common");
       const log = resolveLogger(new ConsoleLogger("App", { json: true, logLevels: ["log"] }), "lib");

@@ -76,9 +76,13 @@ export function holdingSink(name: string, _level?: Threshold, fallback?: Level):
   return {
     enabled: (level) => isPrinted || fallsBack(level) || isHeld(level),
     write(record) {
-      // The console has no fatal.
+      // The console has no fatal, and its trace would print a stack.
       if (fallsBack(record.level))
-        return (console[record.level] ?? console.error)("%s", record.message, ...consoleArgsFor(record.fields));
+        return console[["debug", "debug", "info", "warn", "error", "error"][LEVELS.indexOf(record.level)] as Level](
+          "%s",
+          record.message,
+          ...consoleArgsFor(record.fields),
+        );
       if (isPrinted) console.error(new Date(), name, record.level, record.message, ...consoleArgsFor(record.fields));
       if (!isHeld(record.level)) return;
       if ((slot.held as HeldRecord[]).length < MAX_HELD) {

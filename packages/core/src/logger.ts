@@ -153,7 +153,8 @@ function makeLogger(route: Route, bound?: Fields): Logger {
 
 /**
  * The logger for a name. It follows whichever factory the application sets, now or later. Until a factory is set,
- * records at the level `fallback` and above go to the console, and are not written again to the factory.
+ * records at the level `fallback` and above go to the console, and are not written again to the factory. Level rules
+ * have no say over those records.
  */
 export function getLogger(name: string, options?: { fallback?: Level | undefined }): Logger;
 /** The logger for a name, as in `names.map(getLogger)`. */
