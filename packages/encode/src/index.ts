@@ -1,3 +1,4 @@
+export type { Likeness } from "./values/class-copies.js";
 export { Encoder, type ErrorStyle, type Plain } from "./values/encoder.js";
 export { type Dialect, encodeFields, hasAnyKey } from "./values/fields.js";
 export { displace, undisplace } from "./values/keys.js";

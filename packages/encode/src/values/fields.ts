@@ -9,7 +9,10 @@ type Fields = LogRecord["fields"];
 /** How one backend wants a record's fields to be encoded. */
 export interface Dialect {
   readonly errors?: ErrorStyle;
-  /** Set this for a backend that shows the fields to the application's own code, which may check a value's class. */
+  /**
+   * Set this to `"class"` or `"view"` for a backend that shows the fields to the application's own code, which may check
+   * a value's class. Without it, every copy is a plain object.
+   */
   readonly likeness?: Likeness | undefined;
   /** The key to write a field under: the key itself, or `displace(key, fields)` for one of the backend's own. */
   keyFor(key: string, fields: Fields): string;
