@@ -4,7 +4,7 @@ import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync }
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { Application } from "typedoc";
+import { Application, DeclarationReflection, ReflectionKind, ReflectionType } from "typedoc";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const target = join(root, "docs/api");
@@ -18,6 +18,8 @@ const ENTRIES = {
   "@logseam/inject": "inject/dist/esm/index",
   "@logseam/testing": "testing/dist/esm/index",
   "@logseam/encode": "encode/dist/esm/index",
+  "@logseam/encode/text": "encode/dist/esm/text",
+  "@logseam/encode/adapter": "encode/dist/esm/adapter",
   "@logseam/stdlog": "stdlog/dist/esm/index",
   "@logseam/unplugin/esbuild": "unplugin/dist/esm/esbuild",
 };
@@ -66,6 +68,21 @@ for (const module of project.children ?? [])
   module.name =
     Object.entries(ENTRIES).find(([, path]) => path === module.name || path === `${module.name}/index`)?.[0] ??
     module.name;
+
+// The Markdown plugin shows a method of an inline type, as in `{ now(): number }`, as a value of its return type, and in
+// a broken table row. It shows a property that holds a function properly, so each such method is turned into one.
+for (const member of project.getReflectionsByKind(ReflectionKind.Method)) {
+  if (!member.isDeclaration() || !member.parent?.kindOf(ReflectionKind.TypeLiteral)) continue;
+  const signatures = member.signatures ?? [];
+  const type = new DeclarationReflection("__type", ReflectionKind.TypeLiteral, member);
+  type.signatures = signatures;
+  delete member.signatures;
+  Object.assign(member, {
+    kind: ReflectionKind.Property,
+    type: new ReflectionType(type),
+    comment: signatures[0]?.comment,
+  });
+}
 await typedoc.generateOutputs(project);
 
 /** @type {(folder: string) => string} */
