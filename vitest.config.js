@@ -11,7 +11,7 @@ const IN_CHILDREN = [
   "test/captures/!(stdio|text.properties).test.js",
   "test/libraries/{captures,docs,types}.test.js",
   "test/operations/{opentelemetry,printed-formats,saved-logs}.test.js",
-  "test/requests/{one-id,pools,servers,undici}.test.js",
+  "test/requests/{one-id,servers,undici}.test.js",
 ];
 
 export default {

@@ -8,9 +8,10 @@ import { createRecorder } from "@logseam/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { hostile, stretch } from "../support/hostile-texts.js";
+import { runsOf } from "../support/project.js";
 
 const LENGTH = 200_000;
-const options = { seed: Number(process.env.SEED ?? 20261224), numRuns: Number(process.env.RUNS ?? 60) };
+const options = { seed: Number(process.env.SEED ?? 20261224), numRuns: runsOf(60) };
 const timeout = process.env.RUNS ? 0 : undefined;
 
 function masks(parts) {

@@ -3,8 +3,9 @@
 import fc from "fast-check";
 import { consoleFactory, json, redact, SECRETS } from "logseam";
 import { expect, test } from "vitest";
+import { runsOf } from "../support/project.js";
 
-const settings = { seed: Number(process.env.SEED ?? 20261225), numRuns: Number(process.env.RUNS ?? 100) };
+const settings = { seed: Number(process.env.SEED ?? 20261225), numRuns: runsOf(100) };
 
 /** The lines that one new backend writes for these records. */
 function linesFor(records, patterns) {

@@ -9,8 +9,9 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { parseLine } from "../../packages/testing/dist/esm/expect.js";
 import { backends, useFactory } from "../support/backends.js";
+import { runsOf } from "../support/project.js";
 
-const options = { seed: Number(process.env.SEED ?? 20261221), numRuns: Number(process.env.RUNS ?? 300) };
+const options = { seed: Number(process.env.SEED ?? 20261221), numRuns: runsOf(300) };
 const timeout = process.env.RUNS ? 0 : undefined;
 
 const ODD_KEYS =

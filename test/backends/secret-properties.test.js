@@ -4,8 +4,9 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { backends } from "../support/backends.js";
 import { written } from "../support/everywhere.js";
+import { runsOf } from "../support/project.js";
 
-const options = { seed: Number(process.env.SEED ?? 20261222), numRuns: Number(process.env.RUNS ?? 100) };
+const options = { seed: Number(process.env.SEED ?? 20261222), numRuns: runsOf(100) };
 const timeout = process.env.RUNS ? 0 : undefined;
 const R = "[Redacted]";
 

@@ -1,7 +1,7 @@
 // A logger that a program hands to a library is still the program's own, and so is captured like a direct call.
 import { describe, expect, test } from "vitest";
 import { recordsOf, root, run } from "../support/process.js";
-import { PRELOAD, project } from "../support/project.js";
+import { allOrSample, PRELOAD, project } from "../support/project.js";
 
 const LOGGERS = {
   console: "console",
@@ -10,7 +10,7 @@ const LOGGERS = {
   winston: 'require("winston").createLogger({ transports: [new (require("winston").transports.Console)()] })',
 };
 
-describe.each(["inject", "inject-light"])("@logseam/%s", (entry) => {
+describe.each(allOrSample(["inject", "inject-light"], (entry) => entry === "inject-light"))("@logseam/%s", (entry) => {
   const runProgram = (source, flags) => {
     const main = `const { resolveLogger } = require("${root}packages/${entry}/dist/cjs/index.js"); ${source}`;
     const cwd = project({ "main.cjs": main }, ["pino", "bunyan", "winston"]);

@@ -11,7 +11,8 @@ import { dependency, LIBRARIES } from "./libraries.js";
 /** The quick tests take the latest version of each library, in its usual set-up. */
 const TESTED = allOrSample(Object.entries(LIBRARIES), ([name]) => !/^(pino [89]|pino[,'-]|bunyan 2|obug2)/.test(name));
 const FILES = { require: "index.cjs", import: "index.mjs" };
-const stylesOf = (library) => (library.isEsmOnly ? ["import"] : ["require", "import"]);
+const stylesOf = (library) =>
+  library.isEsmOnly ? ["import"] : allOrSample(["require", "import"], (style) => style === "require");
 
 /** A project whose dependency `dep` uses the library at the top of node_modules. With `hasCopy`, `other` uses its own. */
 function projectWith(library, style, main, hasCopy = false) {
@@ -68,7 +69,9 @@ describe.each(NODES)("on Node %i", (major, node) => {
   });
 });
 
-describe.each(TESTED)("%s", (_name, library) => {
+const COMMONEST = allOrSample(TESTED, ([name]) => /^(pino 10|winston, as JSON|loglevel|roarr)$/.test(name));
+
+describe.each(COMMONEST)("%s", (_name, library) => {
   const [node, style] = library.isEsmOnly ? [NODES.at(-1)[1], "import"] : [process.execPath, "require"];
   const isReachable = !library.isEsmOnly || NODES.at(-1)[0] >= 22;
   const go = (main, env, flags = []) =>

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { linesOf, run } from "../support/process.js";
-import { PRELOAD, project } from "../support/project.js";
+import { allOrSample, PRELOAD, project } from "../support/project.js";
 
 const seed = Number(process.env.SEED ?? 20);
 const LOGGERS = Math.ceil(Number(process.env.RUNS ?? 300) / 10);
@@ -223,7 +223,7 @@ const PACKAGES =
   `pino pino8 pino-pretty winston winston30 bunyan log4js consola loglevel npmlog debug debug3 debug2 debug22
   @logtape/logtape @nestjs/common`.split(/\s+/);
 
-test.each(Object.entries(MAKERS))(
+test.each(allOrSample(Object.entries(MAKERS), ([name]) => /^(pino 10|winston|debug|the console)$/.test(name)))(
   "%s: the records show each value that it prints, and no other",
   async (name, maker) => {
     const cwd = project(

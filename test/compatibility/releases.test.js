@@ -7,7 +7,7 @@ import { describe, expect, test } from "vitest";
 import { NODE_TYPES, testExamples } from "../libraries/examples.js";
 import { examplesOf, pagesOf } from "../support/manual.js";
 import { compile, range, recordsOf, root, run, runScript, scratch } from "../support/process.js";
-import { brief } from "../support/project.js";
+import { allOrSample, brief } from "../support/project.js";
 
 const RELEASES = join(import.meta.dirname, "releases");
 const read = (...path) => readFileSync(join(...path), "utf8");
@@ -22,10 +22,14 @@ describe("the examples of each release's manual", () => {
       byCode.set(read(RELEASES, commit, "examples", file), `${commit}-${basename(file, ".mts")}`);
   // Those that are still in the manual run with its tests.
   for (const { code } of examplesOf(root, pagesOf(root))) byCode.delete(code);
-  testExamples([...byCode].map(([code, name]) => ({ name, code })));
+  const examples = [...byCode].map(([code, name]) => ({ name, code }));
+  testExamples(
+    examples,
+    allOrSample(examples, (_example, index) => index % 4 === 0),
+  );
 });
 
-describe.each(readdirSync(RELEASES))("the release %s", (commit) => {
+describe.each(allOrSample(readdirSync(RELEASES), (commit) => commit === "c965dee"))("the release %s", (commit) => {
   const release = join(RELEASES, commit);
   const entries = readdirSync(join(release, "api")).flatMap((name) =>
     readdirSync(join(release, "api", name)).map((file) => ({

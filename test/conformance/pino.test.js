@@ -6,6 +6,7 @@ import { pinoFactory } from "@logseam/pino";
 import pinoPretty from "pino-pretty";
 import { memory, NUMBERS, pinos } from "../support/backends.js";
 import { linesOf, root } from "../support/process.js";
+import { allOrSample } from "../support/project.js";
 import { brokenStream, conforms, user } from "../support/suite.js";
 
 const CONFIGURED = { base: { region: "eu" }, redact: ["password"], serializers: { user } };
@@ -30,7 +31,7 @@ function toFile(open) {
   };
 }
 
-for (const [version, pino] of pinos) {
+for (const [version, pino] of allOrSample(pinos, ([each]) => each === "pino 10")) {
   const setUp = (name, { options, levels, destination = toMemory, except, ...reading }) => {
     const start = (more) => {
       const { stream, ...rest } = destination();

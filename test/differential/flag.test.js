@@ -13,10 +13,7 @@ const ALL_WAYS = [
   ["all", [], { NODE_OPTIONS: PRELOAD.join(" ") }],
 ];
 
-const WAYS = allOrSample(
-  ALL_WAYS,
-  ([capture, flags]) => capture === "all" || (capture === "console" && flags === PRELOAD),
-);
+const WAYS = allOrSample(ALL_WAYS, ([capture]) => capture === "all");
 
 describe.each(NODES)("on Node %i", (major, node) => {
   const programs = Object.entries(PROGRAMS).filter(([, { since = 0 }]) => since <= major);

@@ -7,8 +7,8 @@ import { here, serveHttp, serveTcp } from "./support.js";
 
 export const NODE_TYPES = ["--types", "node", "--typeRoots", join(root, "node_modules/@types")];
 
-/** Tests that each example of a manual compiles, runs, and prints what its comments say. */
-export function testExamples(examples) {
+/** Tests that each example of a manual compiles, and that each of `toRun` prints what its comments say. */
+export function testExamples(examples, toRun = examples) {
   let folder;
   beforeAll(() => {
     folder = mkdtempSync(join(tmpdir(), "logseam-"));
@@ -23,7 +23,7 @@ export function testExamples(examples) {
     expect(await compile(folder, "--skipLibCheck", ...NODE_TYPES, ...files)).toBe("");
   });
 
-  test.each(examples)("$name runs, and prints what it says", async ({ name, code }) => {
+  test.each(toRun)("$name runs, and prints what it says", async ({ name, code }) => {
     const env = {
       OTEL_EXPORTER_OTLP_ENDPOINT: await serveHttp((_request, response) => response.end("{}")),
       SYSLOG_PORT: await serveTcp((socket) => socket.resume()),

@@ -1,15 +1,18 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { linesOf, recordsOf, root, run } from "../support/process.js";
+import { allOrSample } from "../support/project.js";
 
 const example = (args, env) => run(process.execPath, [join(root, "examples/dist/main.js"), ...args], { env });
 const SOURCES = ["inventory", "fastify", "payments", "shipping", "receipts", "shop.loyalty", "http", "shop"];
 
-describe.each([
+const BACKENDS = [
   ["pino", "msg", 20],
   ["winston", "message", "debug"],
   ["bunyan", "msg", 20],
-])("on %s", (backend, key, debug) => {
+];
+
+describe.each(allOrSample(BACKENDS, ([name]) => name === "pino"))("on %s", (backend, key, debug) => {
   const debugRecords = (stdout) =>
     recordsOf(stdout)
       .filter(({ level }) => level === debug)

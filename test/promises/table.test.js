@@ -8,9 +8,7 @@ import { runnerOf } from "./runner.js";
 import { WAYS } from "./ways.js";
 
 describe.each(Object.entries(PROMISES))("%s", (_promise, { check, unless }) => {
-  for (const [name, backend] of allOrSample(Object.entries(BACKENDS), ([each]) =>
-    ["built-in", "pino"].includes(each),
-  )) {
+  for (const [name, backend] of allOrSample(Object.entries(BACKENDS), ([each]) => each === "pino")) {
     for (const [way, callOn] of Object.entries(WAYS)) {
       const [cell, call] = [{ way, backend }, callOn(backend)];
       const reason = call ? unless?.(cell) : "this backend has no calls of its own that Logseam can take apart";

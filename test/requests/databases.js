@@ -41,13 +41,6 @@ const SERVERS = {
   },
 };
 
-/** Whether the tests of this server must be skipped. In CI they fail instead. */
-export function isAbsent(name) {
-  if (SERVERS[name].program || process.env.LOGSEAM_CI) return false;
-  console.warn(`${name} is not installed, so its tests are skipped. .ci/databases installs it.`);
-  return true;
-}
-
 /** Runs a server for the tests of one `describe`. The object returned gets its `port`. */
 export function useDatabase(name) {
   const { program, prepare, ready } = SERVERS[name];

@@ -10,7 +10,7 @@ import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { range, root, run, scratch } from "../support/process.js";
-import { NODES, PRELOAD } from "../support/project.js";
+import { allOrSample, NODES, PRELOAD } from "../support/project.js";
 import { accessOf, expectOwnIds, serve } from "./support.js";
 
 const load = createRequire(join(root, "test/libraries/package.json"));
@@ -64,7 +64,9 @@ describe.each(NODES)("on Node %i", (major, node) => {
   if (major >= 20) names.push("Fastify", "Hono", "NestJS");
   if (process.env.LOGSEAM_CI) names.push("https");
 
-  test.each(names)("%s: 200 concurrent requests never see each other's id", async (name) => {
+  const tested = allOrSample(names, (name) => ["http2", "Express 5", "Fastify"].includes(name));
+
+  test.each(tested)("%s: 200 concurrent requests never see each other's id", async (name) => {
     const env = name === "https" ? await certificate() : {};
     const server = await serve(name, { node, env: { ...env, LOG_LEVEL: "lib=debug" } });
     const ask = clientOf(name, server.port, env.CERT && readFileSync(env.CERT));

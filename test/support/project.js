@@ -56,3 +56,6 @@ export const brief = ({ logger, level, msg }) => `${logger} ${level} ${msg}`;
 
 /** All rows of a large table under .ci/run. The quick tests take only those that `isSample` picks. */
 export const allOrSample = (rows, isSample) => (process.env.LOGSEAM_CI ? rows : rows.filter(isSample));
+
+/** How many cases a property test tries: `RUNS`, or else `full` under .ci/run and a third of that in the quick tests. */
+export const runsOf = (full) => Number(process.env.RUNS ?? (process.env.LOGSEAM_CI ? full : Math.ceil(full / 3)));

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { range, recordsOf, root, runScript, startScript } from "../support/process.js";
-import { isAbsent, useDatabase } from "./databases.js";
+import { useDatabase } from "./databases.js";
 
 const cwd = join(root, "test/libraries");
 
@@ -37,7 +37,7 @@ for (const [server, clients] of [
   ["PostgreSQL", [pg]],
   ["MariaDB", [mysql2, mysqlOf("mysql")]],
 ]) {
-  describe.skipIf(isAbsent(server))(`${server} with a pool of two connections`, () => {
+  describe(`${server} with a pool of two connections`, () => {
     const database = useDatabase(server);
 
     test.each(clients)(
