@@ -2,7 +2,8 @@
 // sequence.
 import type { CallSite } from "@logseam/core/protocol";
 import type { Plain } from "../values/encoder.js";
-import { toJson, unicodeEscape } from "./json.js";
+import { unicodeEscape } from "./escaping.js";
+import { toJson } from "./json.js";
 
 /** Control characters, Unicode's line breaks, and the marks that reverse the direction of text. */
 const UNSAFE = /[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
