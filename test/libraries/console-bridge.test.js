@@ -105,3 +105,14 @@ describe.each(["debug", "debug2"])("%s's own switches work under captureDebug", 
     expect(await resultOf(source)).toEqual(["mill:wheel turning"]);
   });
 });
+
+test.each(backends)("on $name, toConsole keeps a record whose details have a getter that throws", ({ make, msg }) => {
+  const [log, out] = loggerOn(make);
+  toConsole(log).info("placed", {
+    id: 7,
+    get total() {
+      throw new Error("not priced");
+    },
+  });
+  expect(out.records()).toMatchObject([{ [msg]: "placed", id: 7, total: "[Thrown: not priced]" }]);
+});

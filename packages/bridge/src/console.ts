@@ -56,22 +56,24 @@ type ViteMethods = {
  */
 type Members<Type> = { [Key in keyof Type]: Type[Key] };
 
+const VITE_OPTIONS = ["clear", "timestamp", "environment", "error"];
+
 /** Vite passes options for its own printing after the message. Only an error among them belongs in the record. */
 function withoutViteOptions(args: unknown[]): unknown[] {
   const [message, options] = args;
   if (args.length !== 2 || !isPlain(options)) return args;
-  const { clear, timestamp, environment, error, ...rest } = options;
+  if (!Object.keys(options).every((key) => VITE_OPTIONS.includes(key))) return args;
+  const { clear, timestamp, environment, error } = options;
   const hasFlag = [clear, timestamp].some((flag) => typeof flag === "boolean");
   // On a terminal, Vite colours the name of its environment.
-  const areViteOptions = (hasFlag || /\((?:client|ssr)\)/.test(textOf(environment))) && Object.keys(rest).length === 0;
+  const areViteOptions = hasFlag || /\((?:client|ssr)\)/.test(textOf(environment));
   return areViteOptions ? ["%s", message, ...(error ? [error] : [])] : args;
 }
 
 /** The level that Temporal, better-auth and graphile-worker pass before the message. */
 function leadingLevel([word, message]: unknown[]): Level | undefined {
-  const isLevelFirst =
-    typeof message === "string" && /^(?:trace|debug|info|success|warn|warning|error|fatal)$/i.test(textOf(word));
-  return isLevelFirst && typeof word === "string" ? levelOf(word) : undefined;
+  if (typeof word !== "string" || typeof message !== "string") return undefined;
+  return /^(?:trace|debug|info|success|warn|warning|error|fatal)$/i.test(word) ? levelOf(word) : undefined;
 }
 
 const MAX_REMEMBERED_WARNINGS = 1000;
