@@ -67,30 +67,29 @@ test.each(allOrSample(requirable, ([name]) => /^(pino 10|log4js|morgan)$/.test(n
   },
 );
 
-describe.each(allOrSample(Object.entries(BACKENDS), ([name]) => ["built-in", "pino"].includes(name)))(
-  "on %s",
-  (name, backend) => {
-    test.each(["console", "none"])(
-      "with the capture at %s, the counts are the lines, and none of the backend's escape",
-      async (capture) => {
-        const main = `const logseam = require("logseam"), out = process.stdout, level = "info", defaults = {};
+const backends = allOrSample(Object.entries(BACKENDS), ([name]) => ["built-in", "pino"].includes(name));
+
+describe.each(backends)("on %s", (name, backend) => {
+  test.each(["console", "none"])(
+    "with the capture at %s, the counts are the lines, and none of the backend's escape",
+    async (capture) => {
+      const main = `const logseam = require("logseam"), out = process.stdout, level = "info", defaults = {};
       const backend = ${backend.make};
       logseam.setup({ backend, capture: "${capture}", debugOnError: true });
       const say = (at, message, fields) => { logseam.getLogger("shop")[at](message); ${backend.direct ?? ""} };
       logseam.runWithContext({}, () => { say("debug", "dropped", {}); say("info", "kept", {}); });
       logseam.runWithContext({}, () => { say("debug", "released", {}); say("error", "failed", {}); });`;
-        const cwd = project({ "main.cjs": main }, ["pino", "winston", "bunyan", "@opentelemetry/sdk-logs"]);
-        const { stdout, stderr, report } = await doctor(["main.cjs"], { cwd });
+      const cwd = project({ "main.cjs": main }, ["pino", "winston", "bunyan", "@opentelemetry/sdk-logs"]);
+      const { stdout, stderr, report } = await doctor(["main.cjs"], { cwd });
 
-        expect(report.loggers.reduce((sum, { records }) => sum + records, 0)).toBe(recordsIn(stdout + stderr).length);
-        expect(report.escaped).toEqual([]);
-        expect(report.masks).toBe(name === "built-in");
-        if (backend.direct)
-          expect([report.backend, ...rowsOf(report)]).toEqual([name, `app ${name} 3`, "shop logseam 3"]);
-      },
-    );
-  },
-);
+      expect(report.loggers.reduce((sum, { records }) => sum + records, 0)).toBe(recordsIn(stdout + stderr).length);
+      expect(report.escaped).toEqual([]);
+      expect(report.masks).toBe(name === "built-in");
+      if (backend.direct)
+        expect([report.backend, ...rowsOf(report)]).toEqual([name, `app ${name} 3`, "shop logseam 3"]);
+    },
+  );
+});
 
 test("says where each level comes from", async () => {
   const main = `const { getLogger, setup } = require("logseam");
