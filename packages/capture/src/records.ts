@@ -1,8 +1,8 @@
 // Sends captured entries to the backend, under the right logger name and level.
 
 import { getLogger, type Level, type Logger } from "@logseam/core";
-import { isDirectCall } from "@logseam/core/internal";
-import { contextStore, rank, withLevel } from "@logseam/core/protocol";
+import { currentContext, isDirectCall } from "@logseam/core/internal";
+import { rank, withLevel } from "@logseam/core/protocol";
 import { pipelineState, type Way } from "@logseam/runtime/internal";
 import { hasFields } from "./reading/call-values.js";
 import { addField, asText, type Entry, take } from "./reading/entry.js";
@@ -46,7 +46,7 @@ export const isBlank = ({ message, fields }: Entry): boolean => message === "" &
  * parsed from printed text.
  */
 export function yieldToContext({ fields }: Entry): void {
-  const context = hasFields(fields) ? contextStore(() => undefined as never)?.getStore() : undefined;
+  const context = hasFields(fields) ? currentContext() : undefined;
   for (const key in context) {
     if (!Object.hasOwn(fields, key) || fields[key] === context[key]) continue;
     addField(fields, key, fields[key]);

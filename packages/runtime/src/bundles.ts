@@ -93,7 +93,7 @@ export function fileOf(
 ): string | null | undefined {
   if (!frame || !file || !shared[BUNDLE]?.length || file.startsWith("node:")) return file;
   const parts = partsOf(file);
-  return parts.length > 0 ? (partAt(parts, frame?.getPosition?.() ?? Infinity)?.name ?? PREFIX) : file;
+  return parts.length > 0 ? (partAt(parts, frame.getPosition?.() ?? Infinity)?.name ?? PREFIX) : file;
 }
 
 const loadedFiles = new Set<string>();

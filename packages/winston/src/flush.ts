@@ -2,7 +2,7 @@
 // transports' destinations all have buffers, and each is waited for.
 import { countLoss } from "@logseam/core/internal";
 import { allFlushed, drained, drainStream, inOrder } from "@logseam/output";
-import { countIfClosed } from "@logseam/output/internal";
+import { countIfClosed, errorMonitorOf } from "@logseam/output/internal";
 import { markDeliveryUnsure, markReported, replace, rootOf } from "@logseam/runtime";
 import { type Logger, pipesOf, type Transport, transportsOf } from "./internals.js";
 
@@ -129,7 +129,7 @@ export function flusherOf(child: Logger): () => Promise<void> | undefined {
   const logger = rootOf(child, "levels") as Logger;
   // The logger re-emits its transports' errors. An errorMonitor listener counts them without handling them, so they
   // still reach the application.
-  const { errorMonitor } = rootOf(logger, "setMaxListeners").constructor as { errorMonitor?: symbol };
+  const errorMonitor = errorMonitorOf(logger);
   if (errorMonitor && !watchedLoggers.has(logger)) logger.prependListener(errorMonitor, () => countLoss(logger));
   watchedLoggers.add(logger);
   transportsOf(logger).forEach(trackWrites);

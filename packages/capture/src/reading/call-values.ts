@@ -41,7 +41,7 @@ function moveToFields(entry: Entry, args: readonly unknown[]): number {
   for (let index = args.length - 1; index >= first && copies.length < MAX_OBJECTS; index--) {
     const value = args[index];
     const isObject = Object(value) === value;
-    if (isObject && !copier.hasFields(value as object)) break;
+    if (isObject && !copier.canBecomeFields(value as object)) break;
     const copy = isObject ? (copier.copyArgument(value as object) as Fields | typeof NOT_DATA) : undefined;
     if (copy === NOT_DATA) break;
     const start = startOfSuffix(

@@ -8,17 +8,9 @@ import { withoutColour } from "@logseam/encode/internal";
 import { toJson } from "@logseam/encode/text";
 import { MAX_OBJECTS } from "./call-values.js";
 import { addField, asText, cutToLimit, type Entry, type Fields, take } from "./entry.js";
-import { asInspected, INSPECT, InspectingEncoder } from "./inspecting.js";
+import { asInspected, INSPECT, show } from "./inspecting.js";
 
 const PLACEHOLDER = /%[sdifjoOc%]/g;
-
-/** Any value as a piece of a message. */
-export function show(value: unknown): string {
-  if (typeof value === "string") return value;
-  if (typeof value === "number" || typeof value === "boolean") return String(value);
-  const plain = new InspectingEncoder().encode(value);
-  return typeof plain === "object" ? toJson(plain) : String(plain);
-}
 
 function fillPlaceholder(placeholder: string, value: unknown): string {
   try {

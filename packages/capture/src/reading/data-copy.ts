@@ -55,7 +55,7 @@ export class DataCopier {
   }
 
   /** Whether a value is an Error or an object literal, and so can become fields. */
-  hasFields(value: object): boolean {
+  canBecomeFields(value: object): boolean {
     if (this.util.types.isProxy(value)) return false;
     const prototype = Object.getPrototypeOf(value);
     return prototype === Object.prototype || prototype === null || this.util.types.isNativeError(value);

@@ -48,3 +48,11 @@ export function asInspected(value: unknown): unknown {
   const copy = encoder.encode(value);
   return encoder.hasInspected ? copy : value;
 }
+
+/** Any value as a piece of a message. */
+export function show(value: unknown): string {
+  if (typeof value === "string") return value;
+  if (typeof value === "number" || typeof value === "boolean") return String(value);
+  const plain = new InspectingEncoder().encode(value);
+  return typeof plain === "object" ? toJson(plain) : String(plain);
+}

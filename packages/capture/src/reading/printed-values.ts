@@ -1,11 +1,10 @@
 // Finds a call's values in the text that the call printed, and takes out of that text what no record may hold.
 
 import { isError } from "@logseam/core/protocol";
-import { Encoder } from "@logseam/encode";
-import { toJson } from "@logseam/encode/text";
 import { nodeUtil } from "../node-modules.js";
 import { DataCopier, NOT_DATA, type Style } from "./data-copy.js";
 import { addField, type Entry } from "./entry.js";
+import { show } from "./inspecting.js";
 
 /** The placeholders that show more or less of an object than the console does by default. */
 const STYLES: Record<string, Style> = { "%o": { depth: 4, showHidden: true, showProxy: true }, "%s": { depth: 0 } };
@@ -47,16 +46,16 @@ function replaceShown(text: string, shown: string, replacement: string): string 
  */
 export function withholdValues(entry: Entry, args: readonly unknown[]): void {
   const util = nodeUtil();
+  if (!util) return;
   const placeholders = typeof args[0] === "string" ? placeholdersOf(args[0]) : [];
   for (const [index, value] of args.entries()) {
-    if (!util || typeof value !== "object" || value === null) continue;
+    if (typeof value !== "object" || value === null) continue;
     const style = STYLES[placeholders[index - 1] ?? ""] ?? {};
     const copier = new DataCopier(util, entry.message.length, style);
     const copy = copier.copyArgument(value);
     if (copy === NOT_DATA || !copier.withholds(copy)) continue;
 
-    const plain = new Encoder().encode(copy) ?? null;
-    const short = isError(copy) ? `${copy.name}: ${copy.message}` : typeof plain === "string" ? plain : toJson(plain);
+    const short = isError(copy) ? `${copy.name}: ${copy.message}` : show(copy);
     const message = replaceShown(entry.message, util.inspect(value, style), short);
     if (message === undefined) continue;
     entry.message = message;

@@ -1,7 +1,7 @@
 // Finds the secrets among a record's fields, at any depth.
 import { addDetails, isError, isPlain, put } from "@logseam/core/protocol";
 import { Encoder, type Plain, REDACTED } from "@logseam/encode";
-import { isWrittenError, type Lend, liken } from "@logseam/encode/internal";
+import { isWrittenError, type Lend, liken, TRUNCATED } from "@logseam/encode/internal";
 import type { Paths, Patterns, Verdict } from "./patterns.js";
 import { isSecretAfter } from "./text-pairs.js";
 
@@ -169,7 +169,7 @@ function maskValue(patterns: Patterns, owner: Record<string, Plain>, key: string
 
   // A Map with a key that is no string was encoded as pairs, and headers often come as pairs.
   const isPairs =
-    Array.isArray(data) && data.every((item) => item === "[Truncated]" || (Array.isArray(item) && item.length === 2));
+    Array.isArray(data) && data.every((item) => item === TRUNCATED || (Array.isArray(item) && item.length === 2));
   let found = false;
   for (const [inner, value] of Object.entries(data)) {
     found = maskValue(patterns, data as never, inner, patterns.enter(inner, verdict.paths)) || found;

@@ -1,6 +1,7 @@
 // The command's flags that filter records. Each exported function throws if its flag's value is wrong.
 
-import { getLevels, setLevels, type Threshold } from "@logseam/core";
+import type { Threshold } from "@logseam/core";
+import { readRules } from "@logseam/core/internal";
 import { allows, ruleFor, textOf } from "@logseam/core/protocol";
 import type { Entry } from "./entry.js";
 import type { Data } from "./platforms.js";
@@ -18,14 +19,14 @@ const MAX_NAME = 256;
 const nameOf = ({ logger }: SavedRecord): string => logger || "app";
 
 /** `--level`. As in a running program, a logger that no rule names is at info. */
-export function byLevel(rules: string): Filter {
+export function byLevel(text: string): Filter {
   try {
-    setLevels(`info,${rules}`);
+    const rules = readRules(`info,${text}`);
+    const fallback = rules.get("") as Threshold;
+    return ({ record }) => allows(ruleFor(nameOf(record).slice(0, MAX_NAME), rules) ?? fallback, record.level);
   } catch (error) {
     throw new Error(textOf(error).replace("setLevels", "--level"));
   }
-  const fallback = getLevels().split(",")[0] as Threshold;
-  return ({ record }) => allows(ruleFor(nameOf(record).slice(0, MAX_NAME)) ?? fallback, record.level);
 }
 
 /** The value at a path such as `err.code`. A key may have dots of its own. */

@@ -17,7 +17,7 @@ const PAUSE_AFTER_FAILURE = 1000;
 const CATCH_UP_INTERVAL = 100;
 
 /** Node's symbol for a listener that sees an error without handling it. */
-function errorMonitorOf(emitter: object): symbol | undefined {
+export function errorMonitorOf(emitter: object): symbol | undefined {
   for (let owner = emitter; owner; owner = Object.getPrototypeOf(owner)) {
     const { errorMonitor } = Object(owner.constructor) as { errorMonitor?: symbol };
     if (errorMonitor) return errorMonitor;
