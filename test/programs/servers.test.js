@@ -98,8 +98,8 @@ async function serve(make, flags, env) {
       { timeout: 20_000, interval: 500 },
     );
   }
-  // The last request's line is printed after its answer.
-  await vi.waitFor(() => expect(text).toMatch(/404|\/tea/), 10_000);
+  // The last request's line is printed after its answer. A time or a port that has 404 among its digits is not it.
+  await vi.waitFor(() => expect(text).toMatch(/(?<![\d.])404(?!\d)|\/tea/), 10_000);
   child.kill("SIGTERM");
   return { ...(await child.ended), expected: records };
 }
